@@ -1,0 +1,23 @@
+# The spelling list for Japanese prose, in prh's format. Symptoms are exempt: they are what people type.
+version: 1
+rules:
+  # Final long vowels stay.
+  - expected: $1ー
+    pattern: /(ユーザ|サーバ|フォルダ|プレースホルダ|ポインタ|コンピュータ|ブラウザ|プリンタ|ヘッダ|フッタ|スライダ|インストーラ|エディタ|モニタ|フィルタ|カレンダ|パラメータ|インジケータ|コンテナ|セパレータ|ドライバ|スピナ|リーダ|メンバ|タイマ)(?![ーァ-ヴ])/
+  - { expected: ウィンドウ, pattern: '/ウインドウ|ウィンド(?!ウ)/' }
+  - { expected: ダイアログ, pattern: '/ダイヤログ/' }
+  - { expected: インターフェイス, pattern: '/インタフェ[ーイ]ス|インターフェース/' }
+  - { expected: ウィザード, pattern: '/ウイザード/' }
+  - { expected: ディスプレイ, pattern: '/ディスプレー/' }
+  - { expected: アクセシビリティ, pattern: '/アクセシビリティー/' }
+  - { expected: セキュリティ, pattern: '/セキュリティー/' }
+  - { expected: プロパティ, pattern: '/プロパティー/' }
+  - { expected: 既定, pattern: '/デフォルト/' }
+  - { expected: すべて, pattern: '/(?<![安完健保])全て/' }
+  - { expected: でき, pattern: '/出来(?![事上高栄])/' }
+  - { expected: ください, pattern: '/下さい/' }
+  - { expected: あらかじめ, pattern: '/予め/' }
+  # Compounds have no spaces, and Latin letters and digits stand apart.
+  - { expected: $1$2, pattern: '/([ァ-ヴー]) ([ァ-ヴ])/' }
+  - { expected: $1 $2, pattern: '/([ぁ-んァ-ヴー一-龠])([A-Za-z0-9])/' }
+  - { expected: $1 $2, pattern: '/([A-Za-z0-9])([ぁ-んァ-ヴ一-龠])/' }

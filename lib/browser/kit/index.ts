@@ -1,0 +1,52 @@
+// Runs within an example's sandbox, after its markup and before its scripts.
+import { listenToActions } from './actions';
+import { api } from './api';
+import { listenToCollections, prepareCollections } from './collections';
+import { listenToComboboxes, prepareComboboxes } from './comboboxes';
+import { listenToDialogs, prepareDialogs } from './dialogs';
+import { listenToFields, prepareFields } from './fields';
+import { guardFocus } from './guard';
+import { reportHeight } from './height';
+import { listenToMenus, prepareMenus } from './menus';
+import { listenToShortcuts } from './shortcuts';
+import { listenToSorting } from './sorting';
+import { simulateSpeech } from './speech';
+import { listenToTabs, prepareTabs } from './tabs';
+import { listenToToolbars, prepareToolbars } from './toolbars';
+import { listenToTooltips } from './tooltips';
+
+function prepare(): void {
+  prepareDialogs();
+  prepareFields();
+  prepareTabs();
+  prepareMenus();
+  prepareToolbars();
+  prepareComboboxes();
+  prepareCollections();
+}
+
+guardFocus();
+prepare();
+new MutationObserver(prepare).observe(document.body, { subtree: true, childList: true });
+
+// The innermost thing comes first, so that Esc closes a tooltip, then a menu, then the dialog around them.
+listenToTooltips();
+listenToComboboxes();
+listenToCollections();
+listenToMenus();
+listenToToolbars();
+listenToTabs();
+listenToSorting();
+listenToFields();
+listenToShortcuts();
+listenToDialogs();
+listenToActions();
+
+addEventListener('message', ({ source, data }: MessageEvent<{ theme?: string }>) => {
+  if (source === parent && data.theme) document.documentElement.dataset.theme = data.theme;
+});
+addEventListener('DOMContentLoaded', () => {
+  simulateSpeech();
+  reportHeight();
+});
+Object.assign(window, { kit: api });

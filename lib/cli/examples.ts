@@ -1,0 +1,49 @@
+import fs from 'node:fs';
+import { chromium } from '@playwright/test';
+import { formatDiagnostics, shownPath } from '../content/diagnostics';
+import { loadHandbook } from '../content/load';
+import { checkRule } from '../examples/check/check-rule';
+import { contactSheets } from '../examples/check/contact-sheet';
+import { inspectOnce, openWorkbench } from '../examples/check/workbench';
+import { launchOptions } from '../site/chromium';
+import { inWorkFolder } from '../site/project';
+import { select } from './selection';
+
+export async function examples(folders: string[], names: string[]): Promise<number> {
+  const loaded = loadHandbook(folders);
+  const { rules, hasFile } = select(loaded, names);
+  const diagnostics = loaded.diagnostics.filter(({ file }) => hasFile(file));
+  if (diagnostics.length) console.log(formatDiagnostics(diagnostics));
+
+  const bench = await openWorkbench();
+  const browser = await chromium.launch(launchOptions());
+  let problems = diagnostics.length;
+  try {
+    const page = await browser.newPage();
+    const groupOf = (rule: (typeof rules)[number]) =>
+      names.includes(rule.id) ? (names.find((name) => loaded.filesOf.has(name)) ?? '') : rule.topic;
+    for (const group of new Set(rules.map(groupOf))) {
+      const checks = [];
+      for (const rule of rules.filter((each) => groupOf(each) === group)) {
+        const check = await checkRule(rule, (example, lang) =>
+          inspectOnce(page, bench, inWorkFolder('examples'), example, lang),
+        );
+        for (const problem of check.problems) console.log(problem);
+        problems += check.problems.length;
+        checks.push(check);
+      }
+      const folder = inWorkFolder('sheets', group);
+      fs.rmSync(folder, { recursive: true, force: true });
+      fs.mkdirSync(folder, { recursive: true });
+      for (const [index, picture] of (await contactSheets(page, checks)).entries()) {
+        fs.writeFileSync(`${folder}/${index + 1}.png`, picture);
+        console.log(`Contact sheet: ${shownPath(`${folder}/${index + 1}.png`)}`);
+      }
+    }
+  } finally {
+    await browser.close();
+    bench.close();
+  }
+  console.log(`${rules.length} rules, ${problems} problems`);
+  return problems ? 1 : 0;
+}

@@ -1,0 +1,29 @@
+export const LANGUAGES = ['en', 'ja'] as const;
+export type Lang = (typeof LANGUAGES)[number];
+
+/** Content may exist in one language alone. */
+export type Localized<T> = Partial<Record<Lang, T>>;
+
+export const LANGUAGE_NAMES: Record<Lang, string> = { en: 'English', ja: '日本語' };
+
+/** Kana, kanji, and the full-width punctuation that goes with them. */
+export const JAPANESE = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff9f]/;
+
+export function isLang(value: unknown): value is Lang {
+  return LANGUAGES.some((lang) => lang === value);
+}
+
+export function otherLang(lang: Lang): Lang {
+  return lang === 'en' ? 'ja' : 'en';
+}
+
+/** The text in the wanted language, or else in the one that it was written in. */
+export function inLanguage<T>(texts: Localized<T>, lang: Lang): T {
+  const text = texts[lang] ?? texts[otherLang(lang)];
+  if (text === undefined) throw new Error('Content has no text in any language');
+  return text;
+}
+
+export function eachLanguage<T>(make: (lang: Lang) => T): Record<Lang, T> {
+  return { en: make('en'), ja: make('ja') };
+}
