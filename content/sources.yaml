@@ -50,10 +50,10 @@ uswds:
 
 winapps:
   kind: present-day
-  title: { en: Design Windows apps, ja: Windows アプリの設計 }
-  name: { en: Windows app design, ja: Windows アプリの設計 }
+  title: { en: Windows app design and development, ja: Windows アプリの設計と開発 }
+  name: { en: Windows app guidance, ja: Windows アプリの指針 }
   publisher: { en: Microsoft, ja: Microsoft }
-  url: https://learn.microsoft.com/en-us/windows/apps/design/
+  url: https://learn.microsoft.com/en-us/windows/apps/
   about:
     en: Microsoft’s guidance for today’s Windows.
     ja: 現在の Windows に向けた Microsoft の指針です。

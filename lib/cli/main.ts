@@ -1,12 +1,45 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Failure, UsageError } from '../model/failure';
+import type { Listening } from '../site/serve';
 import { inProject } from '../site/project';
-import { UsageError } from './selection';
 
-const folders = [inProject('content')];
-const program = new Command('ui-handbook').exitOverride();
+const content = inProject('content');
+const folders = [content];
+const program = new Command('ui-handbook').description('Interface guidelines to cite in code review').exitOverride();
 
 /** Each command loads only when it is called, since some need packages that only developers have. */
 const run = (status: Promise<number>) => status.then((code) => void (process.exitCode = code));
+
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a number up to 65535.');
+  return Number(text);
+}
+
+const port = () => new Option('--port <number>', 'the port to listen on').env('PORT').argParser(portNumber).default(3000);
+const host = () => new Option('--host <address>', 'the address to listen on').default('127.0.0.1');
+const out = () => new Option('--out <folder>', 'the built site’s folder').default('out');
+
+program
+  .command('build')
+  .description('write the static site')
+  .addOption(out())
+  .addOption(new Option('--site-url <url>', 'where it will be published, such as https://example.com/handbook/').env('SITE_URL'))
+  .action((options: { out: string; siteUrl?: string }) => run(import('./build').then(({ build }) => build(folders, options))));
+
+program
+  .command('serve')
+  .description('serve the built site')
+  .addOption(out())
+  .addOption(port())
+  .addOption(host())
+  .action((options: Listening & { out: string }) => run(import('./serve').then(({ serve }) => serve(options))));
+
+program
+  .command('dev')
+  .description('serve the site, and reload it when a file is saved')
+  .addOption(port())
+  .addOption(host())
+  .action((options: Listening) => run(import('./dev').then(({ dev }) => dev(folders, options))));
 
 program
   .command('lint')
@@ -20,10 +53,15 @@ program
   .argument('[names...]', 'topics or rule IDs; the default is everything')
   .action((names: string[]) => run(import('./examples').then(({ examples }) => examples(folders, names))));
 
+program
+  .command('ids')
+  .description('record new rule IDs as published')
+  .action(() => run(import('./ids').then(({ ids }) => ids(content))));
+
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof UsageError) console.error(error.message);
+  if (error instanceof Failure) console.error(error.message);
   else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : 2;
+  process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : error instanceof UsageError ? 2 : 1;
 }

@@ -1,10 +1,8 @@
 import path from 'node:path';
 import { suggest } from '../content/diagnostics';
 import type { Loaded } from '../content/load';
+import { UsageError } from '../model/failure';
 import type { Rule } from '../model/handbook';
-
-/** A mistake in how a command was called, as opposed to one in the content. */
-export class UsageError extends Error {}
 
 export interface Selection {
   rules: Rule[];

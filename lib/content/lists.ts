@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import type { Group, Source } from '../model/handbook';
-import { groupFields, sourceFields } from '../model/schemas';
+import { groupFields, sourceFields, synonymList } from '../model/schemas';
 import type { Report } from './diagnostics';
 import { readText } from './files';
-import { entriesOf, parseYaml, readFields } from './yaml';
+import { entriesOf, parseYaml, plainValue, readFields } from './yaml';
 
 function entriesIn(file: string, report: Report) {
   const text = fs.existsSync(file) ? readText(file, report) : null;
@@ -31,5 +31,13 @@ export function readSources(file: string, report: Report): Source[] {
       url = null,
     } = values;
     return { id, kind, title, name, publisher, about, year, url };
+  });
+}
+
+export function readSynonyms(file: string, report: Report): string[][] {
+  return entriesIn(file, report).flatMap(({ key, at, value }) => {
+    const words = synonymList.safeParse(plainValue(value));
+    if (!words.success) report(at, `The synonyms of “${key}” can’t be read.`, 'Write them as a list, such as [modal, ダイアログ].');
+    return words.success ? [[key, ...words.data]] : [];
   });
 }

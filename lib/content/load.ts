@@ -5,8 +5,9 @@ import { prefixOf, RULE_IDS_IN_TEXT } from '../model/rule-id';
 import { FILE_START, reporter } from './diagnostics';
 import type { Diagnostic } from './diagnostics';
 import { listFiles } from './files';
+import { addHeights, heightsFile, readHeights } from './heights';
 import type { LinkTarget } from './links';
-import { readGroups, readSources } from './lists';
+import { readGroups, readSources, readSynonyms } from './lists';
 import { readPageFile } from './page-file';
 import type { MarkdownCache, PageFile } from './page-file';
 import { checkPublishedIds, publishedIdsFile } from './published-ids';
@@ -69,6 +70,7 @@ export function loadHandbook(contentFolders: readonly string[], cache?: Markdown
 
   const groups = inEach('groups.yaml', (file) => readGroups(file, reportIn(file)));
   const sources = inEach('sources.yaml', (file) => readSources(file, reportIn(file)));
+  const synonyms = inEach('synonyms.yaml', (file) => readSynonyms(file, reportIn(file)));
   const topicFiles = readPages('topics', 1).map(readTopicFile);
   const ruleFiles = readPages('rules', 2).map(readRuleFile);
 
@@ -95,6 +97,7 @@ export function loadHandbook(contentFolders: readonly string[], cache?: Markdown
   const unreadStems = new Set(unread.map(stemOf));
   const topics = assembleTopics(groupTwins(topicFiles), groups, context, reportIn);
   const rules = assembleRules(groupTwins(ruleFiles), ({ file }) => unreadStems.has(stemOf(file)), context);
+  for (const file of folders.map(heightsFile)) addHeights(rules, readHeights(file));
   for (const file of folders.map(publishedIdsFile)) checkPublishedIds(file, ruleIds, reportIn(file));
-  return { handbook: { groups, topics, sources, rules, images: context.images }, diagnostics, filesOf };
+  return { handbook: { groups, topics, sources, rules, synonyms, images: context.images }, diagnostics, filesOf };
 }

@@ -95,6 +95,7 @@ function textOf(file: RuleFile, facts: RuleFile, context: LinkContext): RuleText
         html,
         caption: compileProse(caption, file, context),
         steps: steps.length ? steps : (twin?.steps ?? []),
+        height: null,
         wide: flags.has('wide') || (twin?.flags.has('wide') ?? false),
       };
     }),

@@ -31,7 +31,7 @@ export function readTopicFile(page: PageFile): TopicFile {
     );
   }
   const body = splitSections(page, { alternatives: ALTERNATIVES_HEADING });
-  const headings = addHeadingIds(page.body, ['main', 'alternatives', 'rules', 'also']);
+  const headings = addHeadingIds(page.body, ['main', 'alternatives', 'rules', 'examples', 'also']);
   const anchors = new Set(['rules', ...body.sections.keys(), ...headings]);
   return { ...page, ...body, anchors, fields: readFields(page.frontMatter, topicShape, ['title']) };
 }

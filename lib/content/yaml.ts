@@ -85,7 +85,7 @@ export function entriesOf(yaml: YamlNode): { key: string; at: Point; value: Yaml
   return [];
 }
 
-function plainValue({ node, document, locate, report }: YamlNode): unknown {
+export function plainValue({ node, document, locate, report }: YamlNode): unknown {
   try {
     return isNode(node) ? node.toJS(document, { maxAliasCount: 20 }) : '';
   } catch {

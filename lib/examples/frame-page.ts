@@ -39,7 +39,7 @@ const SPEECH = {
 
 const WRAPPER_STYLES = `
 html{height:100%;background:#eef0f4;color:#1b1f27;font:13px/1.45 -apple-system,BlinkMacSystemFont,'Segoe UI','Liberation Sans',Roboto,sans-serif}
-html[data-theme=dark]{color-scheme:dark;background:#181b21;color:#e9ecf2}
+@media screen{html[data-theme=dark]{color-scheme:dark;background:#181b21;color:#e9ecf2}}
 body{display:flex;flex-direction:column;height:100%;margin:0}
 iframe,noscript{display:block;flex:1;width:100%;min-height:0;border:0}
 noscript iframe{height:100%}

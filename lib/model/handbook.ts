@@ -52,6 +52,8 @@ export interface Example {
   steps: Step[];
   /** Not fitting a narrow frame is the point. */
   wide: boolean;
+  /** In pixels, as last measured. */
+  height: number | null;
 }
 
 export type LiveExample = Example & { html: string };
@@ -70,6 +72,8 @@ export const STEP_ACTIONS = [
   'compose',
   'select',
   'drag',
+  'hold',
+  'drop',
   'clickat',
   'wheel',
   'wait',
@@ -155,6 +159,8 @@ export interface Handbook {
   readonly topics: readonly Topic[];
   readonly sources: readonly Source[];
   readonly rules: readonly Rule[];
+  /** Words and phrases that mean the same to a searcher. */
+  readonly synonyms: readonly (readonly string[])[];
   /** Images that prose shows, in base64, by their name on the site. */
   readonly images: Readonly<Record<string, string>>;
 }

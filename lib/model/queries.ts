@@ -1,5 +1,5 @@
 import { LEVELS, STATUSES } from './handbook';
-import type { Example, Handbook, LiveExample, Rule, Source, Topic } from './handbook';
+import type { Example, Group, Handbook, LiveExample, Rule, Source, Topic } from './handbook';
 import { compareIds } from './rule-id';
 
 const indexes = new WeakMap<object, Map<string, unknown>>();
@@ -38,6 +38,13 @@ export function guestRulesOf(handbook: Handbook, topic: string): Rule[] {
 export function listedTopics(handbook: Handbook): Topic[] {
   const used = new Set(handbook.rules.filter((rule) => rule.status !== 'retired').map((rule) => rule.topic));
   return handbook.topics.filter((topic) => used.has(topic.id));
+}
+
+export function groupedTopics(handbook: Handbook): { group: Group; topics: Topic[] }[] {
+  const listed = listedTopics(handbook);
+  return handbook.groups
+    .map((group) => ({ group, topics: listed.filter((topic) => topic.group === group.id) }))
+    .filter(({ topics }) => topics.length);
 }
 
 export function isLive(example: Example): example is LiveExample {

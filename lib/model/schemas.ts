@@ -29,6 +29,8 @@ export const citationFacts = { strength: text, stance: oneOf(STANCES) };
 export const topicWords = { title: text, names: listOf(text) };
 export const topicFacts = { group: text, order: text.regex(/^\d+$/, 'a whole number').transform(Number) };
 
+export const synonymList = listOf(text);
+
 export const groupFields = { en: text, ja: text };
 
 export const sourceFields = {

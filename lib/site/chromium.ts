@@ -32,6 +32,7 @@ export function findChromium(): string {
 export function launchOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     // A process for each sandboxed frame would double the time that an example takes to check.
     args: ['--disable-gpu', '--disable-quic', '--disable-site-isolation-trials'],
   };

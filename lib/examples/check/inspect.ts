@@ -105,6 +105,7 @@ export async function inspectExample(page: Page, url: string, example: LiveExamp
       await performSteps(page, fresh, example.steps).catch((error: Error) => problems.push(error.message));
       after = await photograph(page, fresh);
       await audit(fresh);
+      if (example.steps.some(({ action }) => action === 'hold')) await page.mouse.up();
     }
     return { problems: [...new Set(problems)], before, after };
   } finally {

@@ -32,6 +32,13 @@ export async function performSteps(page: Page, frame: Frame, steps: readonly Ste
     if (options.holding) await keyboard.up(options.holding);
   };
 
+  const hold = async (argument: string) => {
+    const [from = '', to = from] = argument.split(' to ');
+    await pointAt(from);
+    await mouse.down();
+    await pointAt(to, 6);
+  };
+
   let conversion: { session: CDPSession; text: string } | null = null;
   const actions: Record<Step['action'], (argument: string) => Promise<unknown>> = {
     click,
@@ -76,13 +83,9 @@ export async function performSteps(page: Page, frame: Frame, steps: readonly Ste
       await list.focus();
       await list.selectOption({ index: Number(position) - 1 }, { timeout: TIMEOUT });
     },
-    async drag(argument) {
-      const [from = '', to = ''] = argument.split(' to ');
-      await pointAt(from);
-      await mouse.down();
-      await pointAt(to, 6);
-      await mouse.up();
-    },
+    drag: (argument) => hold(argument).then(() => mouse.up()),
+    hold,
+    drop: (selector) => pointAt(selector, 3).then(() => mouse.up()),
     clickat: (point) => mouse.click(Number(point.split(',')[0]), Number(point.split(',')[1])),
     wheel: (amount) => mouse.wheel(0, Number(amount)).then(() => page.waitForTimeout(250)),
     wait: (seconds) => page.waitForTimeout(Number(seconds) * 1000),

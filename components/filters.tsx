@@ -1,0 +1,66 @@
+import { DOMAINS, LEVELS, PLATFORMS, STATUSES } from '../lib/model/handbook';
+import { inLanguage } from '../lib/model/language';
+import type { Lang } from '../lib/model/language';
+import { LEVEL_NAMES, STATUS_NAMES } from '../lib/model/names';
+import { groupedTopics } from '../lib/model/queries';
+import { FILTERS } from '../lib/search/filters';
+import type { Filter } from '../lib/search/filters';
+import { siteData } from '../lib/site/site-data';
+import { STRINGS } from './strings';
+
+const option = (value: string, label: string) => (
+  <option key={value} value={value}>
+    {label}
+  </option>
+);
+
+function optionsOf(filter: Filter, lang: Lang) {
+  const { handbook } = siteData();
+  const t = STRINGS[lang];
+  switch (filter) {
+    case 'topic':
+      return groupedTopics(handbook).map(({ group, topics }) => (
+        <optgroup key={group.id} label={group.title[lang]}>
+          {topics.map((topic) => option(topic.id, inLanguage(topic.text, lang).title))}
+        </optgroup>
+      ));
+    case 'level':
+      return LEVELS.map((level) => option(level, LEVEL_NAMES[level][lang]));
+    case 'platform':
+      return PLATFORMS.map((platform) => option(platform, t[platform]));
+    case 'domain':
+      return (['general', ...DOMAINS] as const).map((domain) => option(domain, t[domain]));
+    case 'source':
+      return handbook.sources.map((source) => option(source.id, source.name[lang]));
+    case 'status':
+      return STATUSES.filter((status) => handbook.rules.some((rule) => rule.status === status)).map((status) => option(status, STATUS_NAMES[status][lang]));
+  }
+}
+
+/** The filters of the list of rules and of the search page. They need a script, and a form around them. */
+export function Filters({ lang, className = '' }: { lang: Lang; className?: string }) {
+  const t = STRINGS[lang];
+  return (
+    <div className={`grid grid-cols-2 gap-x-3 gap-y-2 text-sm sm:grid-cols-3 ${className}`}>
+      {FILTERS.map((filter) => (
+        <div key={filter} className="grid min-w-0">
+          <label htmlFor={`filter-${filter}`} className="text-muted">
+            {t[filter]}
+          </label>
+          <select id={`filter-${filter}`} name={filter} className="field w-full">
+            {option('', t.all)}
+            {optionsOf(filter, lang)}
+          </select>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function ClearFilters({ lang }: { lang: Lang }) {
+  return (
+    <button type="button" data-clear hidden className="link min-h-6 text-sm">
+      {STRINGS[lang].clearFilters}
+    </button>
+  );
+}

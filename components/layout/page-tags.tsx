@@ -1,0 +1,44 @@
+import { LANGUAGES } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { publicUrl } from '../../lib/site/addresses';
+import { siteData } from '../../lib/site/site-data';
+import { SITE_NAME } from '../strings';
+
+export interface PageFacts {
+  lang: Lang;
+  title: string;
+  description: string;
+  /** This page's path in each language. */
+  pathIn: (lang: Lang) => string;
+  /** The path that opens it in the reader's language, if there is one. */
+  door?: string;
+}
+
+/** The title, and the tags for search engines and link previews. React moves them to the head. */
+export function PageTags({ lang, title, description, pathIn, door, isDoor }: PageFacts & { isDoor?: boolean }) {
+  const { site } = siteData();
+  const url = publicUrl(site, pathIn(lang));
+  return (
+    <>
+      <title>{title.includes(SITE_NAME) ? title : `${title} – ${SITE_NAME}`}</title>
+      <meta name="description" content={description} />
+      <meta property="og:type" content="website" />
+      <meta property="og:site_name" content={SITE_NAME} />
+      <meta property="og:title" content={title} />
+      <meta property="og:description" content={description} />
+      <meta property="og:locale" content={lang === 'ja' ? 'ja_JP' : 'en_US'} />
+      <meta name="twitter:card" content="summary" />
+      {site.origin && (
+        <>
+          <meta property="og:url" content={isDoor ? publicUrl(site, door ?? '') : url} />
+          <meta property="og:image" content={publicUrl(site, 'preview.png')} />
+          <link rel="canonical" href={url} />
+          {LANGUAGES.map((each) => (
+            <link key={each} rel="alternate" hrefLang={each} href={publicUrl(site, pathIn(each))} />
+          ))}
+          {door !== undefined && <link rel="alternate" hrefLang="x-default" href={publicUrl(site, door)} />}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { href, siteData } from '../../lib/site/site-data';
+import { Footer } from './footer';
+import { Header } from './header';
+import { PageTags } from './page-tags';
+import type { PageFacts } from './page-tags';
+import { Sidebar } from './sidebar';
+
+interface PageProps extends PageFacts {
+  /** Shows the topics at the side, with this one marked. */
+  topic?: string;
+  /** The page has a search field of its own. */
+  ownSearch?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Page({ topic, ownSearch, className = '', children, ...facts }: PageProps) {
+  const { lang, pathIn } = facts;
+  return (
+    <>
+      <PageTags {...facts} />
+      <Header lang={lang} pathIn={pathIn} hasSearch={!ownSearch} />
+      <div className="mx-auto flex w-full max-w-[84rem] grow gap-6 px-4 sm:px-6">
+        {topic && <Sidebar lang={lang} current={topic} />}
+        <main id="main" tabIndex={-1} className={`mx-auto min-w-0 flex-1 pt-6 ${className}`}>
+          {children}
+        </main>
+      </div>
+      <Footer lang={lang} />
+      <script data-own="" type="module" src={href(siteData().assets.script)} />
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { storageKey } from '../../lib/browser/settings';
+import type { Rule } from '../../lib/model/handbook';
+import { inLanguage, LANGUAGES } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { homePath, rulePath, shortPath } from '../../lib/site/addresses';
+import { href } from '../../lib/site/site-data';
+import { PageTags } from '../layout/page-tags';
+import { SITE_NAME, STRINGS } from '../strings';
+import { Title } from '../text';
+
+// The chosen language, else the browser's first that we have. `replace` keeps the Back button working.
+const GO_ON = `{let l;try{l=localStorage['${storageKey('lang')}']}catch{}
+l=[l,...navigator.languages].map(t=>t?.toLowerCase().split('-')[0]).find(t=>t=='en'||t=='ja')??'en';
+location.replace(document.currentScript.dataset[l]+location.search+location.hash)}`;
+
+export function BothLanguages({ heading, children }: { heading: string; children: (lang: Lang) => ReactNode }) {
+  return (
+    <main className="m-auto w-full max-w-3xl px-4 py-10">
+      <h1 className="flex items-center gap-2 text-xl font-bold">
+        <img src={href('icon.svg')} alt="" width="28" height="28" loading="lazy" />
+        {heading}
+      </h1>
+      <div className="mt-5 grid gap-4 sm:grid-cols-2">
+        {LANGUAGES.map((lang) => (
+          <div key={lang} lang={lang} className="flex min-w-0 flex-col items-start gap-3 rounded-lg border border-line bg-surface p-5">
+            {children(lang)}
+          </div>
+        ))}
+      </div>
+    </main>
+  );
+}
+
+interface DoorProps {
+  heading: string;
+  pathIn: (lang: Lang) => string;
+  titleIn: (lang: Lang) => { lang: Lang; title: string };
+}
+
+/** Opens a page in the reader's language, and offers both without scripts. */
+function Door({ heading, pathIn, titleIn }: DoorProps) {
+  return (
+    <>
+      <script data-own="" data-en={href(pathIn('en'))} data-ja={href(pathIn('ja'))} dangerouslySetInnerHTML={{ __html: GO_ON }} />
+      <BothLanguages heading={heading}>
+        {(lang) => (
+          <>
+            <h2 className="grow text-lg/[1.5] font-semibold">
+              <Title lang={titleIn(lang).lang}>{titleIn(lang).title}</Title>
+            </h2>
+            <a href={href(pathIn(lang))} hrefLang={lang} className="link">
+              {STRINGS[lang].open}
+            </a>
+          </>
+        )}
+      </BothLanguages>
+    </>
+  );
+}
+
+export function FrontDoor() {
+  return (
+    <>
+      <PageTags lang="en" title={SITE_NAME} description={STRINGS.en.description} pathIn={homePath} door="" isDoor />
+      <Door heading={SITE_NAME} pathIn={homePath} titleIn={(lang) => ({ lang, title: STRINGS[lang].tagline })} />
+    </>
+  );
+}
+
+export function RuleDoor({ rule }: { rule: Rule }) {
+  const pathIn = (lang: Lang) => rulePath(lang, rule.id);
+  const text = inLanguage(rule.text, 'en');
+  // A preview is made once for all readers, so it has both titles.
+  const titles = LANGUAGES.flatMap((lang) => rule.text[lang]?.title ?? []).join(' / ');
+  return (
+    <>
+      <PageTags lang={text.lang} title={`${rule.id} ${titles}`} description={text.summary.text} pathIn={pathIn} door={shortPath(rule.id)} isDoor />
+      <Door heading={`${SITE_NAME} · ${rule.id}`} pathIn={pathIn} titleIn={(lang) => inLanguage(rule.text, lang)} />
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { inLanguage } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { groupedTopics, listedTopics, rulesOf } from '../../lib/model/queries';
+import { homePath, topicPath } from '../../lib/site/addresses';
+import { href, siteData } from '../../lib/site/site-data';
+import { Drawing } from '../drawing';
+import { Page } from '../layout/page';
+import { SearchPopup } from '../search-box';
+import { SITE_NAME, STRINGS } from '../strings';
+import { Title } from '../text';
+
+export function HomePage({ lang }: { lang: Lang }) {
+  const { handbook } = siteData();
+  const t = STRINGS[lang];
+  const groups = groupedTopics(handbook);
+  const count = handbook.rules.filter((rule) => rule.status !== 'retired').length;
+  return (
+    <Page lang={lang} title={`${SITE_NAME} – ${t.tagline}`} description={t.description} pathIn={homePath} door="" ownSearch>
+      <div className="mx-auto max-w-2xl pt-2 text-center sm:pt-8">
+        <h1 className="text-[1.75rem]/[1.25] font-bold tracking-tight text-balance sm:text-4xl/[1.25]">
+          <Title lang={lang}>{t.tagline}</Title>
+        </h1>
+        <p className="mt-3 text-balance text-muted">
+          <Title lang={lang}>{t.description}</Title>
+        </p>
+        <SearchPopup lang={lang} isLarge className="mt-5" />
+        <p className="mt-2 text-sm text-muted">{t.homeCount(count, listedTopics(handbook).length)}</p>
+      </div>
+
+      <div id="topics" className="mt-8 space-y-9">
+        <nav aria-label={t.browse} className="flex flex-wrap justify-center gap-1.5 text-sm">
+          {groups.map(({ group }) => (
+            <a key={group.id} href={`#${group.id}`} className="rounded-full border border-line bg-surface px-3 py-1 hover:border-accent hover:text-accent">
+              {group.title[lang]}
+            </a>
+          ))}
+        </nav>
+        {groups.map(({ group, topics }) => (
+          <section key={group.id} id={group.id}>
+            <h2 className="mb-3 text-xl font-semibold">{group.title[lang]}</h2>
+            <ul className="grid grid-cols-[repeat(auto-fill,minmax(8.25rem,1fr))] gap-3 sm:grid-cols-[repeat(auto-fill,minmax(9.5rem,1fr))]">
+              {topics.map((topic) => {
+                const text = inLanguage(topic.text, lang);
+                return (
+                  <li key={topic.id}>
+                    <a href={href(topicPath(lang, topic.id))} className="block h-full overflow-clip rounded-lg border border-line bg-surface hover:border-accent hover:text-accent">
+                      <Drawing topic={topic} className="" />
+                      <span className="flex items-baseline justify-between gap-2 px-2.5 py-2 text-sm/5 font-medium">
+                        <Title lang={text.lang}>{text.title}</Title>{' '}
+                        <span className="text-xs font-normal whitespace-nowrap text-muted tabular-nums">{rulesOf(handbook, topic.id).length}</span>
+                      </span>
+                    </a>
+                  </li>
+                );
+              })}
+            </ul>
+          </section>
+        ))}
+      </div>
+    </Page>
+  );
+}

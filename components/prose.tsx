@@ -1,0 +1,55 @@
+import type { Element, Root, RootContent } from 'hast';
+import { toJsxRuntime } from 'hast-util-to-jsx-runtime';
+import { h } from 'hastscript';
+import type { ReactNode } from 'react';
+import { Fragment, jsx, jsxs } from 'react/jsx-runtime';
+import type { Prose as Compiled } from '../lib/model/handbook';
+import { inLanguage, JAPANESE } from '../lib/model/language';
+import type { Lang } from '../lib/model/language';
+import { getRule } from '../lib/model/queries';
+import { imagePath, rulePath, topicPath } from '../lib/site/addresses';
+import { href, siteData } from '../lib/site/site-data';
+
+export function renderTree(tree: Root): ReactNode {
+  return toJsxRuntime(tree, { Fragment, jsx, jsxs }) as ReactNode;
+}
+
+interface Languages {
+  /** The page's, which links lead to. */
+  lang: Lang;
+  /** The text's, where that differs. */
+  written?: Lang;
+}
+
+function withJapaneseMarked(text: string): RootContent[] {
+  return text.split(new RegExp(`(${JAPANESE.source}+)`)).map((value, index) => (index % 2 ? h('span', { lang: 'ja' }, value) : { type: 'text', value }));
+}
+
+function link({ properties, children }: Element, { lang, written = lang }: Languages): Element {
+  const { dataRule, dataTopic, dataAnchor, dataBare } = properties;
+  const path = dataRule ? rulePath(lang, String(dataRule)) : dataTopic ? topicPath(lang, String(dataTopic)) : null;
+  const address = path ? href(path) + (dataAnchor ? `#${String(dataAnchor)}` : '') : String(properties.href);
+  if (!dataBare) return h('a.link', { href: address }, children);
+  const text = inLanguage(getRule(siteData().handbook, String(dataRule)).text, written);
+  const title = h('span', { lang: text.lang }, written === 'ja' ? `「${text.title}」` : ` “${text.title}”`);
+  return h('a.link', { href: address }, [String(dataRule), title]);
+}
+
+function forPage(node: RootContent, languages: Languages): RootContent[] {
+  if (node.type === 'text' && (languages.written ?? languages.lang) === 'en') return withJapaneseMarked(node.value);
+  if (node.type !== 'element') return [node];
+  const element = { ...node, children: node.children.flatMap((child) => forPage(child, languages)) } as Element;
+  if (node.tagName === 'a') return [link(element, languages)];
+  if (node.tagName === 'img') return [h('img', { alt: String(node.properties.alt ?? ''), loading: 'lazy', src: href(imagePath(String(node.properties.src))) })];
+  if (node.tagName === 'table') return [h('.overflow-x-auto', { tabIndex: 0 }, element)];
+  return [element];
+}
+
+export function Prose({ prose, className = '', ...languages }: Languages & { prose: Compiled; className?: string }) {
+  const children = prose.tree.children.flatMap((node) => forPage(node, languages));
+  return (
+    <div className={`prose ${className}`} lang={languages.written === languages.lang ? undefined : languages.written}>
+      {renderTree({ type: 'root', children })}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Rule } from '../../lib/model/handbook';
+import { inLanguage } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { rulePath } from '../../lib/site/addresses';
+import { href } from '../../lib/site/site-data';
+import { Text } from '../text';
+import { LevelTag, LimitTags } from './tags';
+
+export function RuleLine({ rule, lang, to = href(rulePath(lang, rule.id)) }: { rule: Rule; lang: Lang; to?: string }) {
+  const text = inLanguage(rule.text, lang);
+  return (
+    <a href={to} className="rule-line">
+      <LevelTag rule={rule} lang={lang} />{' '}
+      <span>
+        <span className="title" lang={text.lang === lang ? undefined : text.lang}>
+          <Text lang={text.lang}>{text.title}</Text>
+        </span>{' '}
+        <small>{rule.id}</small>
+        <LimitTags rule={rule} lang={lang} />
+      </span>
+    </a>
+  );
+}
+
+export function RuleList({ rules, lang, to }: { rules: Rule[]; lang: Lang; to?: (rule: Rule) => string }) {
+  return (
+    <ul className="-mx-2">
+      {rules.map((rule) => (
+        <li key={rule.id}>
+          <RuleLine rule={rule} lang={lang} to={to?.(rule)} />
+        </li>
+      ))}
+    </ul>
+  );
+}

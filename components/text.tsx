@@ -1,0 +1,47 @@
+import { loadDefaultJapaneseParser } from 'budoux';
+import { Fragment } from 'react';
+import { JAPANESE } from '../lib/model/language';
+import type { Lang } from '../lib/model/language';
+
+const JAPANESE_RUNS = new RegExp(`(${JAPANESE.source}+)`);
+const phrases = loadDefaultJapaneseParser();
+
+interface TextProps {
+  children: string;
+  lang: Lang;
+}
+
+/** Plain text. Japanese within English is marked, or a browser may draw it with Chinese glyphs. */
+export function Text({ children, lang }: TextProps) {
+  if (lang === 'ja' || !JAPANESE.test(children)) return children;
+  return children.split(JAPANESE_RUNS).map((run, index) =>
+    index % 2 ? (
+      <span key={index} lang="ja">
+        {run}
+      </span>
+    ) : (
+      run
+    ),
+  );
+}
+
+/** A title, in the language that it was written in. Japanese breaks between phrases. */
+export function Title({ children, lang }: TextProps) {
+  if (lang === 'en') {
+    return (
+      <span lang="en">
+        <Text lang={lang}>{children}</Text>
+      </span>
+    );
+  }
+  return (
+    <span lang="ja" className="phrases">
+      {phrases.parse(children).map((phrase, index) => (
+        <Fragment key={index}>
+          {index > 0 && <wbr />}
+          {phrase}
+        </Fragment>
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,75 @@
+import type { Lang } from '../../model/language';
+import { languageOf } from '../../search/query-language';
+import type { Answer, SearchRequest } from '../../search/search';
+import type { SearchConfig } from './config';
+import type { FromWorker, Part, ToWorker } from './protocol';
+
+export interface Listener {
+  /** Called first with what titles and symptoms give, if the full text is still on its way. */
+  onAnswer: (answer: Answer, isFinal: boolean) => void;
+  onFailure: () => void;
+}
+
+/** Talks to the worker. Only the latest request is answered. */
+export class SearchClient {
+  #config: SearchConfig;
+  #worker: Worker | null = null;
+  #loads = new Map<string, Promise<void>>();
+  #turn = 0;
+  #listener: Listener | null = null;
+
+  constructor(config: SearchConfig) {
+    this.#config = config;
+  }
+
+  /** Titles and symptoms come first, so that the full text doesn't take their bandwidth. */
+  load(...languages: Lang[]): void {
+    const worker = (this.#worker ??= this.#start());
+    const each = (part: Part) => Promise.all(languages.map((lang) => this.#fetch(worker, lang, part)));
+    each('heads')
+      .then(() => each('bodies'))
+      .catch(() => this.#fail(worker));
+  }
+
+  ask(request: SearchRequest, listener: Listener): void {
+    this.#listener = listener;
+    this.load(languageOf(request.query), request.lang);
+    this.#worker?.postMessage({ turn: ++this.#turn, request } satisfies ToWorker);
+  }
+
+  cancel(): void {
+    this.#listener = null;
+  }
+
+  #start(): Worker {
+    const worker = new Worker(this.#config.base + this.#config.worker);
+    worker.onerror = () => this.#fail(worker);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if ('failed' in data) this.#fail(worker);
+      else if (data.turn === this.#turn) this.#listener?.onAnswer(data.answer, data.isFinal);
+    };
+    return worker;
+  }
+
+  #fetch(worker: Worker, lang: Lang, part: Part): Promise<void> {
+    const url = this.#config.base + this.#config.data[lang][part];
+    const load =
+      this.#loads.get(url) ??
+      fetch(url).then(async (response) => {
+        if (!response.ok) throw new Error(`${url} gave ${response.status}`);
+        const gzipped = await response.arrayBuffer();
+        worker.postMessage({ lang, part, gzipped } satisfies ToWorker, [gzipped]);
+      });
+    this.#loads.set(url, load);
+    return load;
+  }
+
+  /** Forgets everything, so that the next request tries again. */
+  #fail(worker: Worker): void {
+    if (worker !== this.#worker) return;
+    worker.terminate();
+    this.#worker = null;
+    this.#loads.clear();
+    this.#listener?.onFailure();
+  }
+}

@@ -1,0 +1,3 @@
+import type { AssetPaths } from '../../site/site-data';
+
+export type SearchConfig = AssetPaths['search'] & { base: string };

@@ -1,0 +1,58 @@
+import { filtersIn } from '../../search/filters';
+import { clearFilters, writeAddress } from '../form-address';
+import { create, find } from '../page';
+import type { View } from './view';
+
+const PAGE_SIZE = 20;
+
+/** A plain list of links, which the arrow keys also walk. */
+export function pageView(box: HTMLElement, field: HTMLInputElement, form: HTMLFormElement, refresh: () => void): View {
+  const list = find(box, '[data-results]');
+  const more = find(box, '[data-more]');
+  const clear = find(box, '[data-clear]');
+  const isFiltered = () => Object.keys(filtersIn(new FormData(form))).length > 0;
+  const links = () => [...list.querySelectorAll('a')];
+  const title = document.title;
+  let limit = PAGE_SIZE;
+  let focusAt: number | null = null;
+
+  find<HTMLDetailsElement>(box, 'details').open = isFiltered();
+  form.addEventListener('input', () => (limit = PAGE_SIZE), true);
+  form.addEventListener('change', ({ target }) => target !== field && refresh());
+  clear.onclick = () => {
+    clearFilters(form);
+    field.focus();
+  };
+  more.onclick = () => {
+    focusAt = links().length;
+    limit += PAGE_SIZE;
+    refresh();
+  };
+
+  return {
+    limit: () => limit,
+    show(results, answer) {
+      const focused = links().find((link) => link === document.activeElement);
+      list.replaceChildren(...results.map((link) => create('li', {}, link)));
+      if (focusAt !== null) results[focusAt]?.focus();
+      else if (focused) (results.find((link) => link.href === focused.href) ?? field).focus();
+      focusAt = null;
+      more.hidden = !answer || answer.total <= results.length;
+      clear.hidden = !isFiltered();
+      document.title = [field.value.trim().slice(0, 60), title].filter(Boolean).join(' – ');
+      writeAddress(form);
+    },
+    onKey(event) {
+      const stops: HTMLElement[] = [field, ...links()];
+      const index = stops.findIndex((stop) => stop === event.target);
+      const step = { ArrowDown: 1, ArrowUp: -1, Escape: -index }[event.key];
+      if (index < 0 || !step) return;
+      event.preventDefault();
+      stops[index + step]?.focus();
+    },
+    submit() {
+      // Puts a phone's keyboard away.
+      if (matchMedia('(pointer: coarse)').matches) field.blur();
+    },
+  };
+}

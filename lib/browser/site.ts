@@ -1,0 +1,13 @@
+import { CopyActions } from './elements/copy-actions';
+import { LanguageSwitch } from './elements/language-switch';
+import { LiveExample } from './elements/live-example';
+import { ReaderSettings } from './elements/reader-settings';
+import { RuleFilter } from './elements/rule-filter';
+import { SearchBox } from './elements/search-box';
+
+customElements.define('search-box', SearchBox);
+customElements.define('live-example', LiveExample);
+customElements.define('copy-actions', CopyActions);
+customElements.define('language-switch', LanguageSwitch);
+customElements.define('reader-settings', ReaderSettings);
+customElements.define('rule-filter', RuleFilter);

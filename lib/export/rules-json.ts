@@ -1,0 +1,40 @@
+import type { Handbook, Rule } from '../model/handbook';
+import { eachLanguage, inLanguage } from '../model/language';
+import type { Lang } from '../model/language';
+import { examplePath, publicUrl, rulePath } from '../site/addresses';
+import type { Site } from '../site/addresses';
+
+function textJson(rule: Rule, lang: Lang, site: Site) {
+  const text = rule.text[lang];
+  if (!text) return null;
+  return {
+    title: text.title,
+    summary: text.summary.text,
+    symptoms: text.symptoms,
+    url: publicUrl(site, rulePath(lang, rule.id)),
+    citations: text.citations.map(({ section, note, url }) => ({ section, note, url })),
+    examples: text.examples.map(({ kind, name, caption, html }) => ({
+      kind,
+      caption: caption.text,
+      html,
+      url: html === null ? null : publicUrl(site, examplePath(lang, rule.id, name)),
+    })),
+  };
+}
+
+function ruleJson(rule: Rule, site: Site) {
+  const { id, topic, also, level, status, replacedBy, applies, domain, related } = rule;
+  const sources = inLanguage(rule.text, rule.factsLang).citations.map(({ source, section, stance, strength, url }) => ({ source, section, stance, strength, url }));
+  return { id, topic, also, level, status, replacedBy, applies, domain, related, sources, ...eachLanguage((lang) => textJson(rule, lang, site)) };
+}
+
+/** The value of `/api/rules.json`. Programs depend on it, so a field may be added and never removed. */
+export function rulesJson({ topics, sources, rules }: Handbook, site: Site) {
+  return {
+    version: 1,
+    base: site.base,
+    topics: topics.map(({ id, group, text }) => ({ id, group, title: eachLanguage((lang) => text[lang]?.title ?? null) })),
+    sources: sources.map(({ id, title, kind, year, url }) => ({ id, title, kind, year, url })),
+    rules: rules.map((rule) => ruleJson(rule, site)),
+  };
+}

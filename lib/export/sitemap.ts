@@ -1,0 +1,29 @@
+import type { Handbook } from '../model/handbook';
+import { LANGUAGES } from '../model/language';
+import type { Lang } from '../model/language';
+import { listedTopics } from '../model/queries';
+import { aboutPath, homePath, publicUrl, rulePath, rulesPath, topicPath } from '../site/addresses';
+import type { Site } from '../site/addresses';
+
+const escapeXml = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export function sitemap(handbook: Handbook, site: Site): string {
+  const pages: ((lang: Lang) => string)[] = [
+    homePath,
+    rulesPath,
+    aboutPath,
+    ...listedTopics(handbook).map((topic) => (lang: Lang) => topicPath(lang, topic.id)),
+    ...handbook.rules.map((rule) => (lang: Lang) => rulePath(lang, rule.id)),
+  ];
+  const entries = pages.flatMap((pathIn) => {
+    const urlIn = (lang: Lang) => escapeXml(publicUrl(site, pathIn(lang)));
+    const alternates = LANGUAGES.map((lang) => `<xhtml:link rel="alternate" hreflang="${lang}" href="${urlIn(lang)}"/>`).join('');
+    return LANGUAGES.map((lang) => `<url><loc>${urlIn(lang)}</loc>${alternates}</url>`);
+  });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:xhtml="http://www.w3.org/1999/xhtml">',
+    ...entries,
+    '</urlset>\n',
+  ].join('\n');
+}

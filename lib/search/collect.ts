@@ -1,0 +1,75 @@
+import { toString } from 'hast-util-to-string';
+import { visit, SKIP } from 'unist-util-visit';
+import { PLATFORMS } from '../model/handbook';
+import type { Handbook, Prose, Rule, Topic } from '../model/handbook';
+import { inLanguage } from '../model/language';
+import type { Lang } from '../model/language';
+import { getSource, getTopic, listedTopics } from '../model/queries';
+import type { Facets } from './filters';
+import type { Bodies, Heads, SearchRecord } from './records';
+
+export function facetsOf(rule: Rule): Facets {
+  return {
+    topic: [rule.topic, ...rule.also],
+    level: [rule.level],
+    platform: rule.applies.length ? rule.applies : PLATFORMS,
+    domain: [rule.domain ?? 'general'],
+    source: [...new Set(inLanguage(rule.text, rule.factsLang).citations.map((citation) => citation.source))],
+    status: [rule.status],
+  };
+}
+
+/** Paragraphs, list items and table rows. HTML in prose is text, so ruby is taken apart here. */
+function paragraphsOf(prose: Prose | null | undefined): string[] {
+  const paragraphs: string[] = [];
+  visit(prose?.tree ?? { type: 'root', children: [] }, 'element', (element) => {
+    if (!/^(p|li|tr|pre|h\d)$/.test(element.tagName)) return;
+    paragraphs.push(toString(element).replace(/<(rt|rp)>.*?<\/\1>|<\/?ruby>/g, '').replace(/\s+/g, ' ').trim());
+    return SKIP;
+  });
+  return paragraphs;
+}
+
+function ruleEntry(handbook: Handbook, rule: Rule, lang: Lang): [SearchRecord, string[]] {
+  const text = inLanguage(rule.text, lang);
+  const citations = text.citations.map(({ source, section }) => `${getSource(handbook, source).name[lang]} ${section}`);
+  const record: SearchRecord = {
+    id: rule.id,
+    kind: 'rule',
+    title: text.title,
+    aliases: text.symptoms,
+    context: inLanguage(getTopic(handbook, rule.topic).text, lang).title,
+    facets: facetsOf(rule),
+    level: rule.level,
+    status: rule.status,
+    ...(text.lang !== lang && { lang: text.lang }),
+  };
+  const prose = [text.summary, ...text.examples.map((example) => example.caption), ...Object.values(text.sections)];
+  return [record, [...prose.flatMap(paragraphsOf), citations.join('; ')].filter(Boolean)];
+}
+
+function topicEntry({ id, text: texts }: Topic, lang: Lang): [SearchRecord, string[]] {
+  const text = inLanguage(texts, lang);
+  const record: SearchRecord = {
+    id,
+    kind: 'topic',
+    title: text.title,
+    aliases: text.names,
+    context: '',
+    facets: { topic: [id] },
+    ...(text.lang !== lang && { lang: text.lang }),
+  };
+  return [record, [text.summary, text.introduction].flatMap(paragraphsOf)];
+}
+
+/** The search data of one language. Both languages list the same records in the same order. */
+export function collect(handbook: Handbook, lang: Lang): { heads: Heads; bodies: Bodies } {
+  const entries = [
+    ...listedTopics(handbook).map((topic) => topicEntry(topic, lang)),
+    ...handbook.rules.map((rule) => ruleEntry(handbook, rule, lang)),
+  ];
+  return {
+    heads: { synonyms: handbook.synonyms, records: entries.map(([record]) => record) },
+    bodies: entries.map(([, body]) => body),
+  };
+}

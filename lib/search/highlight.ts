@@ -1,0 +1,51 @@
+import { JAPANESE } from '../model/language';
+import { fold, unfold } from './fold';
+import type { Want } from './query';
+import type { Analyzer } from './synonyms';
+
+/** Text in pieces. The odd ones are the matches. */
+export type Marked = string[];
+
+export function termsToMark(wants: Want[]): Set<string> {
+  const isShown = ({ kind, term }: Want) => kind !== 'filler' && kind !== 'kana' && (kind !== 'hint' || term.length > 1);
+  return new Set(wants.filter(isShown).flatMap((want) => [...want.variants.keys()]));
+}
+
+export function mark(text: string, terms: ReadonlySet<string>, analyze: Analyzer): Marked {
+  const folded = fold(text);
+  const ranges = analyze(folded.text)
+    .filter((token) => terms.has(token.term))
+    .map(({ start, end }) => unfold(folded, start, end))
+    .sort(([a], [b]) => a - b);
+  const edges: number[] = [];
+  for (const [start, end] of ranges) {
+    const last = edges.at(-1) ?? -1;
+    if (start <= last) edges[edges.length - 1] = Math.max(last, end);
+    else edges.push(start, end);
+  }
+  return [0, ...edges].map((from, index) => text.slice(from, edges[index]));
+}
+
+/** Shortens marked text to a line or two, around its first match. */
+export function excerpt(marked: Marked): Marked {
+  const whole = marked.join('');
+  const limit = JAPANESE.test(whole) ? 90 : 180;
+  if (whole.length <= limit) return marked;
+  const boundary = (at: number) => {
+    const space = whole.lastIndexOf(' ', at);
+    if (space > at - 12 && space > 0) return space + 1;
+    return /[\udc00-\udfff]/.test(whole[at] ?? '') ? at - 1 : at;
+  };
+  const first = marked.length > 1 ? (marked[0]?.length ?? 0) : 0;
+  const start = first < limit * 0.6 ? 0 : boundary(Math.min(first - Math.round(limit / 5), whole.length - limit));
+  const end = start + limit + 12 >= whole.length ? whole.length : boundary(start + limit);
+  let at = 0;
+  const pieces = marked.map((piece) => {
+    const from = at;
+    at += piece.length;
+    return whole.slice(Math.max(from, start), Math.max(start, Math.min(at, end)));
+  });
+  if (start > 0) pieces[0] = `…${pieces[0]}`;
+  if (end < whole.length) pieces[pieces.length - 1] = `${pieces.at(-1)?.trimEnd()}…`;
+  return pieces;
+}

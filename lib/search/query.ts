@@ -1,0 +1,93 @@
+import { distance } from 'fastest-levenshtein';
+import { fold, foldKatakana, toKatakana } from './fold';
+import type { TextIndex } from './text-index';
+import type { Token } from './tokenize';
+import { TUNING } from './tuning';
+
+/** A piece of the query, with the indexed terms that can stand for it and how well each does. */
+export interface Want extends Token {
+  variants: Map<string, number>;
+}
+
+const MAX_VARIANTS = 12;
+
+const alike = (terms: Iterable<string>, likeness: number) => [...new Set(terms)].slice(0, MAX_VARIANTS).map((term): [string, number] => [term, likeness]);
+
+function isTypo(typed: string, word: string): boolean {
+  if (Math.abs(typed.length - word.length) > 1) return false;
+  const edits = distance(typed, word);
+  if (edits !== 2 || typed.length !== word.length) return edits === 1;
+  const at = [...typed].findIndex((letter, index) => letter !== word[index]);
+  return typed[at] === word[at + 1] && typed[at + 1] === word[at];
+}
+
+function wordVariants(token: Token, typed: string, isLast: boolean, index: TextIndex): [string, number][] {
+  const isKnown = index.find(token.term).length > 0;
+  if (!/^[a-z]{2,}$/.test(typed) || (isKnown && index.words.has(typed))) return [];
+  const similar = (test: (word: string) => boolean) => [...index.words].filter(([word]) => test(word)).map(([, term]) => term);
+  const completions = isLast ? similar((word) => word.startsWith(typed)) : [];
+  if (completions.length || isKnown) return alike(completions, TUNING.likeness.prefix);
+  return typed.length < 5 ? [] : alike(similar((word) => isTypo(typed, word)), TUNING.likeness.typo);
+}
+
+/** Splits a compound that no text has into loanwords that some do: ラジオボタングループ. */
+function splitLoanword(word: string, known: ReadonlySet<string>): string[] | null {
+  if (known.has(word)) return [word];
+  for (let length = word.length - 2; length >= 2; length--) {
+    const rest = known.has(word.slice(0, length)) && splitLoanword(foldKatakana(word.slice(length).replace(/^ー/, '')), known);
+    if (rest) return [word.slice(0, length), ...rest];
+  }
+  return null;
+}
+
+function loanwordWants(token: Token, isLast: boolean, { loanwords }: TextIndex): Want[] {
+  const wantOf = (term: string, kind = token.kind): Want => {
+    // Folding depends on a long vowel's place in its word, so a part is compared without any.
+    const bare = term.replaceAll('ー', '');
+    const isPart = (word: string) => {
+      const whole = word.replaceAll('ー', '');
+      if (bare.length > 3) return whole.includes(bare);
+      const rest = whole.startsWith(bare) ? whole.slice(bare.length) : whole.endsWith(bare) ? whole.slice(0, -bare.length) : '';
+      return rest.length > 1 && (loanwords.has(rest) || (isLast && !loanwords.has(term) && whole.startsWith(bare)));
+    };
+    const compounds = [...loanwords].filter((word) => bare.length > 1 && isPart(word)).sort((a, b) => a.length - b.length);
+    return { ...token, term, kind, variants: new Map([...alike(compounds, TUNING.likeness.compound), [term, 1]]) };
+  };
+  const whole = wantOf(token.term);
+  if (loanwords.has(token.term) || whole.variants.size > 1 || token.term.length > 40) return [whole];
+  const parts = splitLoanword(token.term, loanwords);
+  if (parts) return parts.map((part) => wantOf(part));
+  const typos = token.term.length < 5 ? [] : [...loanwords].filter((word) => isTypo(token.term, word));
+  return [{ ...whole, variants: new Map(alike(typos, TUNING.likeness.typo)) }];
+}
+
+/** Writes in katakana what was typed in hiragana and is a loanword: ぼたん. */
+function withLoanwords(text: string, { loanwords }: TextIndex): string {
+  return text.replace(/[ぁ-ゖ][ぁ-ゖー]+/g, (run, at: number) => {
+    if (/\p{sc=Han}|[ァ-ー]/u.test(text[at - 1] ?? '')) return run;
+    for (let length = run.length; length >= Math.min(3, run.length); length--) {
+      const word = toKatakana(run.slice(0, length));
+      const isWhole = length === run.length || /^[がのをにはともでや]/.test(run.slice(length));
+      if (isWhole && loanwords.has(foldKatakana(word))) return word + run.slice(length);
+    }
+    return run;
+  });
+}
+
+export function readQuery(query: string, index: TextIndex): Want[] {
+  const typed = withLoanwords(fold(query).text, index);
+  const wantsOf = (text: string) =>
+    index.analyze(text).flatMap((token): Want[] => {
+      const isLast = token.end === text.length;
+      if (token.kind === 'loanword') return loanwordWants(token, isLast, index);
+      const others = token.kind === 'word' ? wordVariants(token, text.slice(token.start, token.end), isLast, index) : [];
+      return [{ ...token, variants: new Map([...others, [token.term, 1]]) }];
+    });
+  const wants = wantsOf(typed);
+  // A query of nothing but small words means them: “about”, “ぼやける”.
+  const asksNothing = !wants.some(({ kind }) => ['word', 'loanword', 'kanji', 'concept'].includes(kind));
+  const seen = new Set<string>();
+  return wants
+    .map((want): Want => (asksNothing && want.kind !== 'hint' ? { ...want, kind: 'word' } : want))
+    .filter(({ term, kind }) => !seen.has(kind + term) && seen.add(kind + term));
+}

@@ -1,0 +1,87 @@
+import { Index } from 'flexsearch';
+import { fold } from './fold';
+import type { Bodies, Heads, SearchRecord } from './records';
+import { analyzerFor } from './synonyms';
+import type { Analyzer } from './synonyms';
+import { TUNING } from './tuning';
+
+/** A term's places in a record are the bits of one small integer, so a record has this many passages at most. */
+const MAX_PASSAGES = 30;
+
+export type Field = keyof typeof TUNING.fields;
+
+export interface Passage {
+  field: Field;
+  text: string;
+  /** What a term in it counts for, given its field and its length. */
+  weight: number;
+}
+
+export interface Entry {
+  record: SearchRecord;
+  passages: Passage[];
+  /** For each term, a bit for each passage that has it. */
+  places: Map<string, number>;
+}
+
+/** One language's records, ready to be searched. */
+export interface TextIndex {
+  entries: Entry[];
+  analyze: Analyzer;
+  /** The positions of the entries that have a term. */
+  find: (term: string) => number[];
+  /** Each English word as it was written, with its term. */
+  words: Map<string, string>;
+  loanwords: Set<string>;
+}
+
+function passagesOf(record: SearchRecord, [summary = '', ...body]: string[]): Passage[] {
+  const texts: [Field, string][] = [
+    ['title', record.title],
+    ['context', record.context],
+    ['summary', summary],
+    ...record.aliases.map((alias): [Field, string] => ['alias', alias]),
+    ...body.map((paragraph): [Field, string] => ['body', paragraph]),
+  ];
+  const rest = texts.splice(MAX_PASSAGES - 1);
+  if (rest.length) texts.push(['body', rest.map(([, text]) => text).join(' ')]);
+  return texts.map(([field, text]) => ({ field, text, weight: 0 }));
+}
+
+/** BM25F's length normalization, field by field. */
+function weigh(entries: Entry[]): void {
+  const lengthOf = ({ passages }: Entry, field: string) => passages.reduce((sum, passage) => sum + (passage.field === field ? passage.text.length : 0), 0);
+  for (const [field, weight] of Object.entries(TUNING.fields)) {
+    const lengths = entries.map((entry) => lengthOf(entry, field));
+    const average = lengths.reduce((sum, length) => sum + length, 0) / lengths.filter(Boolean).length || 1;
+    entries.forEach(({ passages }, position) => {
+      const norm = 1 - TUNING.lengthMatters + (TUNING.lengthMatters * (lengths[position] ?? 0)) / average;
+      for (const passage of passages) if (passage.field === field) passage.weight = weight / norm;
+    });
+  }
+}
+
+export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): TextIndex {
+  const analyze = analyzerFor(synonyms);
+  // The terms are ours already: FlexSearch's own encoders would make 44px equal 4px, and パス equal バス.
+  const candidates = new Index({ tokenize: 'strict', resolution: 1, encode: (terms: string) => terms.split(' ') });
+  const words = new Map<string, string>();
+  const loanwords = new Set<string>();
+
+  const entries = records.map((record, position): Entry => {
+    const passages = passagesOf(record, bodies[position] ?? []);
+    const places = new Map<string, number>();
+    passages.forEach((passage, bit) => {
+      const { text } = fold(passage.text);
+      for (const { term, kind, start, end } of analyze(text)) {
+        places.set(term, (places.get(term) ?? 0) | (1 << bit));
+        if (kind === 'word') words.set(text.slice(start, end), term);
+        if (kind === 'loanword') loanwords.add(term);
+      }
+    });
+    candidates.add(position, [...places.keys()].join(' '));
+    return { record, passages, places };
+  });
+  weigh(entries);
+  return { entries, analyze, words, loanwords, find: (term) => candidates.search(term, { limit: entries.length }) as number[] };
+}

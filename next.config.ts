@@ -1,0 +1,13 @@
+import type { NextConfig } from 'next';
+import { PHASE_DEVELOPMENT_SERVER } from 'next/constants';
+
+// Next only renders. lib/site runs it, removes its runtime and adds everything else; see docs/architecture.md.
+export default function config(phase: string): NextConfig {
+  return {
+    ...(phase !== PHASE_DEVELOPMENT_SERVER && { output: 'export', distDir: '.handbook/export' }),
+    trailingSlash: true,
+    typescript: { ignoreBuildErrors: true },
+    turbopack: { root: process.cwd() },
+    serverExternalPackages: ['budoux'],
+  };
+}
