@@ -1,3 +1,4 @@
+import os from 'node:os';
 import type { NextConfig } from 'next';
 import { PHASE_DEVELOPMENT_SERVER } from 'next/constants';
 
@@ -8,6 +9,6 @@ export default function config(phase: string): NextConfig {
     trailingSlash: true,
     typescript: { ignoreBuildErrors: true },
     turbopack: { root: process.cwd() },
-    serverExternalPackages: ['budoux'],
+    experimental: { cpus: Math.min(os.availableParallelism(), 8), prefetchInlining: false },
   };
 }

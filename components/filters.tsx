@@ -33,7 +33,9 @@ function optionsOf(filter: Filter, lang: Lang) {
     case 'source':
       return handbook.sources.map((source) => option(source.id, source.name[lang]));
     case 'status':
-      return STATUSES.filter((status) => handbook.rules.some((rule) => rule.status === status)).map((status) => option(status, STATUS_NAMES[status][lang]));
+      return STATUSES.filter((status) => handbook.rules.some((rule) => rule.status === status)).map((status) =>
+        option(status, STATUS_NAMES[status][lang]),
+      );
   }
 }
 

@@ -22,7 +22,9 @@ interface Languages {
 }
 
 function withJapaneseMarked(text: string): RootContent[] {
-  return text.split(new RegExp(`(${JAPANESE.source}+)`)).map((value, index) => (index % 2 ? h('span', { lang: 'ja' }, value) : { type: 'text', value }));
+  return text
+    .split(new RegExp(`(${JAPANESE.source}+)`))
+    .map((value, index) => (index % 2 ? h('span', { lang: 'ja' }, value) : { type: 'text', value }));
 }
 
 function link({ properties, children }: Element, { lang, written = lang }: Languages): Element {
@@ -40,7 +42,14 @@ function forPage(node: RootContent, languages: Languages): RootContent[] {
   if (node.type !== 'element') return [node];
   const element = { ...node, children: node.children.flatMap((child) => forPage(child, languages)) } as Element;
   if (node.tagName === 'a') return [link(element, languages)];
-  if (node.tagName === 'img') return [h('img', { alt: String(node.properties.alt ?? ''), loading: 'lazy', src: href(imagePath(String(node.properties.src))) })];
+  if (node.tagName === 'img')
+    return [
+      h('img', {
+        alt: String(node.properties.alt ?? ''),
+        loading: 'lazy',
+        src: href(imagePath(String(node.properties.src))),
+      }),
+    ];
   if (node.tagName === 'table') return [h('.overflow-x-auto', { tabIndex: 0 }, element)];
   return [element];
 }

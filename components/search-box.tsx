@@ -19,12 +19,20 @@ export function SearchBox({ lang, className = '', children, isLarge, isPopup }: 
   const t = STRINGS[lang];
   const { site, assets } = siteData();
   const config: SearchConfig = { base: site.base, ...assets.search };
-  const combobox = { role: 'combobox', 'aria-expanded': false, 'aria-controls': 'results', 'aria-autocomplete': 'list' } as const;
+  const combobox = {
+    role: 'combobox',
+    'aria-expanded': false,
+    'aria-controls': 'results',
+    'aria-autocomplete': 'list',
+  } as const;
   return (
     <search-box data-config={JSON.stringify(config)} className={`block min-w-0 print:hidden ${className}`}>
       <form role="search" action={href(searchPath(lang))}>
         <div className="relative flex items-center">
-          <Icon name="search" className={`pointer-events-none absolute text-muted ${isLarge ? 'left-4' : 'left-2.5'}`} />
+          <Icon
+            name="search"
+            className={`pointer-events-none absolute text-muted ${isLarge ? 'left-4' : 'left-2.5'}`}
+          />
           <input
             type="search"
             name="q"
@@ -38,7 +46,10 @@ export function SearchBox({ lang, className = '', children, isLarge, isPopup }: 
             className={`field peer w-full text-ellipsis focus-visible:outline-offset-0 ${isLarge ? 'h-13 rounded-lg pr-3 pl-11 shadow-xs sm:text-lg' : 'pl-8 sm:text-sm'}`}
             {...(isPopup && combobox)}
           />
-          <kbd aria-hidden="true" className="tag pointer-events-none absolute right-2.5 bg-surface font-sans peer-not-placeholder-shown:hidden peer-focus:hidden max-md:hidden no-script:hidden">
+          <kbd
+            aria-hidden="true"
+            className="tag pointer-events-none absolute right-2.5 bg-surface font-sans peer-not-placeholder-shown:hidden peer-focus:hidden max-md:hidden no-script:hidden"
+          >
             Ctrl K
           </kbd>
         </div>
@@ -73,7 +84,11 @@ export function SearchPopup({ lang, className = '', isLarge }: Pick<BoxProps, 'l
   return (
     <SearchBox lang={lang} isLarge={isLarge} isPopup className={`${isLarge ? 'relative' : 'md:relative'} ${className}`}>
       <p data-announce role="status" className="sr-only" />
-      <div data-popup hidden className={`absolute top-full z-20 mt-1.5 max-h-[min(36rem,calc(100dvh-5rem))] overflow-y-auto rounded-lg border border-edge/60 bg-surface p-1.5 text-left shadow-xl ${place}`}>
+      <div
+        data-popup
+        hidden
+        className={`absolute top-full z-20 mt-1.5 max-h-[min(36rem,calc(100dvh-5rem))] overflow-y-auto rounded-lg border border-edge/60 bg-surface p-1.5 text-left shadow-xl ${place}`}
+      >
         <p data-message className="px-3 py-2 text-sm text-muted empty:hidden" />
         <div id="results" data-results role="listbox" aria-label={t.searchResults} />
         <WaysOn lang={lang} className="px-3 pb-2" />

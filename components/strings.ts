@@ -18,7 +18,7 @@ const en = {
 
   search: 'Search',
   searchLabel: 'Search the handbook',
-  searchHint: 'Describe what looks wrong, or type an ID',
+  searchHint: 'Describe the fault, or type an ID',
   searchHelp: 'Use keywords or a whole sentence, in English or Japanese.',
   searchDescription: 'Search every rule by what you see on the screen.',
   searchResults: 'Search results',
@@ -89,7 +89,8 @@ const en = {
 
 const ja: typeof en = {
   tagline: '画面の違和感から、ルールを探す',
-  description: 'コードレビューで引用できる UI のガイドラインです。どのルールにも、理由と出典、操作できる悪い例と良い例があります。',
+  description:
+    'コードレビューで引用できる UI のガイドラインです。どのルールにも、理由と出典、操作できる悪い例と良い例があります。',
   homeCount: (rules, topics) => `${topics} のトピックに ${rules} 件のルール`,
   browse: '見た目から探す',
   skip: '本文へ移動',

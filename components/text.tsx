@@ -1,10 +1,10 @@
-import { loadDefaultJapaneseParser } from 'budoux';
+import { jaModel, Parser } from 'budoux';
 import { Fragment } from 'react';
 import { JAPANESE } from '../lib/model/language';
 import type { Lang } from '../lib/model/language';
 
 const JAPANESE_RUNS = new RegExp(`(${JAPANESE.source}+)`);
-const phrases = loadDefaultJapaneseParser();
+const phrases = new Parser(jaModel);
 
 interface TextProps {
   children: string;

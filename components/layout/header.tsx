@@ -43,20 +43,33 @@ export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
           {STRINGS[lang].skip}
         </a>
         <div className="mx-auto flex h-14 max-w-[84rem] items-center gap-2 px-4 sm:gap-4 sm:px-6">
-          <a href={href(homePath(lang))} lang="en" className="flex shrink-0 items-center gap-2 py-1 font-bold tracking-tight sm:text-lg">
+          <a
+            href={href(homePath(lang))}
+            lang="en"
+            className="flex shrink-0 items-center gap-2 py-1 font-bold tracking-tight sm:text-lg"
+          >
             <img src={href('icon.svg')} alt="" width="24" height="24" loading="lazy" className="max-sm:hidden" />
             {SITE_NAME}
           </a>
           <MainMenu lang={lang} pathIn={pathIn} className="max-md:hidden" />
           {hasSearch && <SearchPopup lang={lang} className="ml-auto max-w-[26rem] flex-1" />}
           <language-switch className={`shrink-0 print:hidden ${hasSearch ? '' : 'ml-auto'}`}>
-            <a href={href(pathIn(other))} lang={other} hrefLang={other} className="-mr-2 block rounded-md px-2 py-1.5 text-sm hover:bg-subtle">
+            <a
+              href={href(pathIn(other))}
+              lang={other}
+              hrefLang={other}
+              className="-mr-2 block rounded-md px-2 py-1.5 text-sm hover:bg-subtle"
+            >
               {LANGUAGE_NAMES[other]}
             </a>
           </language-switch>
         </div>
       </header>
-      <MainMenu lang={lang} pathIn={pathIn} className="flex-wrap border-b border-line px-1.5 py-0.5 sm:px-3.5 md:hidden" />
+      <MainMenu
+        lang={lang}
+        pathIn={pathIn}
+        className="flex-wrap border-b border-line px-1.5 py-0.5 sm:px-3.5 md:hidden"
+      />
     </>
   );
 }

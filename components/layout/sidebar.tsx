@@ -15,7 +15,9 @@ export function Sidebar({ lang, current }: { lang: Lang; current: string }) {
     >
       {groupedTopics(handbook).map(({ group, topics }) => (
         <details key={group.id} open={topics.some((topic) => topic.id === current)} className="open:mb-2">
-          <summary className="rounded-md px-1 py-1.5 font-semibold -outline-offset-2 marker:text-edge hover:bg-subtle">{group.title[lang]}</summary>
+          <summary className="rounded-md px-1 py-1.5 font-semibold -outline-offset-2 marker:text-edge hover:bg-subtle">
+            {group.title[lang]}
+          </summary>
           <ul>
             {topics.map((topic) => (
               <li key={topic.id}>

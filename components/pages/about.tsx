@@ -83,7 +83,11 @@ export function AboutPage({ lang }: { lang: Lang }) {
           {[...new Set(sources.map((source) => source.kind))].map((kind) => (
             <Fragment key={kind}>
               <h3 className="mt-4 border-b border-line pb-1 font-semibold text-muted">{text[kind]}</h3>
-              <ul>{sources.map((source) => source.kind === kind && <SourceEntry key={source.id} source={source} lang={lang} />)}</ul>
+              <ul>
+                {sources.map(
+                  (source) => source.kind === kind && <SourceEntry key={source.id} source={source} lang={lang} />,
+                )}
+              </ul>
             </Fragment>
           ))}
         </Section>

@@ -41,7 +41,12 @@ export function AllRulesPage({ lang }: { lang: Lang }) {
               </h2>
               <ul className="-mx-2">
                 {rules.map((rule) => (
-                  <li key={rule.id} {...Object.fromEntries(Object.entries(facetsOf(rule)).map(([name, values]) => [`data-${name}`, values.join(' ')]))}>
+                  <li
+                    key={rule.id}
+                    {...Object.fromEntries(
+                      Object.entries(facetsOf(rule)).map(([name, values]) => [`data-${name}`, values.join(' ')]),
+                    )}
+                  >
                     <RuleLine rule={rule} lang={lang} />
                   </li>
                 ))}

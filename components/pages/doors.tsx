@@ -23,7 +23,11 @@ export function BothLanguages({ heading, children }: { heading: string; children
       </h1>
       <div className="mt-5 grid gap-4 sm:grid-cols-2">
         {LANGUAGES.map((lang) => (
-          <div key={lang} lang={lang} className="flex min-w-0 flex-col items-start gap-3 rounded-lg border border-line bg-surface p-5">
+          <div
+            key={lang}
+            lang={lang}
+            className="flex min-w-0 flex-col items-start gap-3 rounded-lg border border-line bg-surface p-5"
+          >
             {children(lang)}
           </div>
         ))}
@@ -42,7 +46,12 @@ interface DoorProps {
 function Door({ heading, pathIn, titleIn }: DoorProps) {
   return (
     <>
-      <script data-own="" data-en={href(pathIn('en'))} data-ja={href(pathIn('ja'))} dangerouslySetInnerHTML={{ __html: GO_ON }} />
+      <script
+        data-own=""
+        data-en={href(pathIn('en'))}
+        data-ja={href(pathIn('ja'))}
+        dangerouslySetInnerHTML={{ __html: GO_ON }}
+      />
       <BothLanguages heading={heading}>
         {(lang) => (
           <>
@@ -75,7 +84,14 @@ export function RuleDoor({ rule }: { rule: Rule }) {
   const titles = LANGUAGES.flatMap((lang) => rule.text[lang]?.title ?? []).join(' / ');
   return (
     <>
-      <PageTags lang={text.lang} title={`${rule.id} ${titles}`} description={text.summary.text} pathIn={pathIn} door={shortPath(rule.id)} isDoor />
+      <PageTags
+        lang={text.lang}
+        title={`${rule.id} ${titles}`}
+        description={text.summary.text}
+        pathIn={pathIn}
+        door={shortPath(rule.id)}
+        isDoor
+      />
       <Door heading={`${SITE_NAME} · ${rule.id}`} pathIn={pathIn} titleIn={(lang) => inLanguage(rule.text, lang)} />
     </>
   );

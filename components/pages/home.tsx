@@ -15,7 +15,14 @@ export function HomePage({ lang }: { lang: Lang }) {
   const groups = groupedTopics(handbook);
   const count = handbook.rules.filter((rule) => rule.status !== 'retired').length;
   return (
-    <Page lang={lang} title={`${SITE_NAME} – ${t.tagline}`} description={t.description} pathIn={homePath} door="" ownSearch>
+    <Page
+      lang={lang}
+      title={`${SITE_NAME} – ${t.tagline}`}
+      description={t.description}
+      pathIn={homePath}
+      door=""
+      ownSearch
+    >
       <div className="mx-auto max-w-2xl pt-2 text-center sm:pt-8">
         <h1 className="text-[1.75rem]/[1.25] font-bold tracking-tight text-balance sm:text-4xl/[1.25]">
           <Title lang={lang}>{t.tagline}</Title>
@@ -30,7 +37,11 @@ export function HomePage({ lang }: { lang: Lang }) {
       <div id="topics" className="mt-8 space-y-9">
         <nav aria-label={t.browse} className="flex flex-wrap justify-center gap-1.5 text-sm">
           {groups.map(({ group }) => (
-            <a key={group.id} href={`#${group.id}`} className="rounded-full border border-line bg-surface px-3 py-1 hover:border-accent hover:text-accent">
+            <a
+              key={group.id}
+              href={`#${group.id}`}
+              className="rounded-full border border-line bg-surface px-3 py-1 hover:border-accent hover:text-accent"
+            >
               {group.title[lang]}
             </a>
           ))}
@@ -43,11 +54,16 @@ export function HomePage({ lang }: { lang: Lang }) {
                 const text = inLanguage(topic.text, lang);
                 return (
                   <li key={topic.id}>
-                    <a href={href(topicPath(lang, topic.id))} className="block h-full overflow-clip rounded-lg border border-line bg-surface hover:border-accent hover:text-accent">
+                    <a
+                      href={href(topicPath(lang, topic.id))}
+                      className="block h-full overflow-clip rounded-lg border border-line bg-surface hover:border-accent hover:text-accent"
+                    >
                       <Drawing topic={topic} className="" />
                       <span className="flex items-baseline justify-between gap-2 px-2.5 py-2 text-sm/5 font-medium">
                         <Title lang={text.lang}>{text.title}</Title>{' '}
-                        <span className="text-xs font-normal whitespace-nowrap text-muted tabular-nums">{rulesOf(handbook, topic.id).length}</span>
+                        <span className="text-xs font-normal whitespace-nowrap text-muted tabular-nums">
+                          {rulesOf(handbook, topic.id).length}
+                        </span>
                       </span>
                     </a>
                   </li>

@@ -106,7 +106,14 @@ function Details({ rule, lang }: Props) {
 export function RulePage({ rule, lang }: Props) {
   const text = inLanguage(rule.text, lang);
   return (
-    <Page lang={lang} title={`${text.title} (${rule.id})`} description={text.summary.text} pathIn={(each) => rulePath(each, rule.id)} door={shortPath(rule.id)} topic={rule.topic}>
+    <Page
+      lang={lang}
+      title={`${text.title} (${rule.id})`}
+      description={text.summary.text}
+      pathIn={(each) => rulePath(each, rule.id)}
+      door={shortPath(rule.id)}
+      topic={rule.topic}
+    >
       <article>
         <div className="mb-5 space-y-2.5">
           <Facts rule={rule} lang={lang} />
@@ -114,7 +121,12 @@ export function RulePage({ rule, lang }: Props) {
             <Title lang={text.lang}>{text.title}</Title>
           </PageTitle>
           <Notices rule={rule} lang={lang} />
-          <Prose prose={text.summary} lang={lang} written={text.lang} className="max-w-[52rem] pb-1 sm:text-[1.0625rem]" />
+          <Prose
+            prose={text.summary}
+            lang={lang}
+            written={text.lang}
+            className="max-w-[52rem] pb-1 sm:text-[1.0625rem]"
+          />
           <CopyActions rule={rule} lang={lang} />
         </div>
         <Examples rule={rule} lang={lang} />

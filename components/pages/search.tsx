@@ -11,7 +11,14 @@ export function SearchPage({ lang }: { lang: Lang }) {
   const t = STRINGS[lang];
   const { search } = siteData().assets;
   return (
-    <Page lang={lang} title={t.search} description={t.searchDescription} pathIn={searchPath} ownSearch className="max-w-3xl">
+    <Page
+      lang={lang}
+      title={t.search}
+      description={t.searchDescription}
+      pathIn={searchPath}
+      ownSearch
+      className="max-w-3xl"
+    >
       <link rel="modulepreload" href={href(search.script)} />
       <link rel="preload" as="fetch" crossOrigin="" href={href(search.data[lang].heads)} />
       <PageTitle>{t.search}</PageTitle>

@@ -51,7 +51,13 @@ export function TopicPage({ topic, lang }: { topic: Topic; lang: Lang }) {
   const rules = rulesOf(handbook, topic.id);
   const guests = guestRulesOf(handbook, topic.id);
   return (
-    <Page lang={lang} title={text.title} description={text.summary?.text ?? t.description} pathIn={(each) => topicPath(each, topic.id)} topic={topic.id}>
+    <Page
+      lang={lang}
+      title={text.title}
+      description={text.summary?.text ?? t.description}
+      pathIn={(each) => topicPath(each, topic.id)}
+      topic={topic.id}
+    >
       <div className="flex items-start justify-between gap-8">
         <div className="max-w-[46rem] min-w-0 space-y-2.5">
           <PageTitle>
@@ -61,7 +67,8 @@ export function TopicPage({ topic, lang }: { topic: Topic; lang: Lang }) {
           {text.summary && <Prose prose={text.summary} {...languages} className="sm:text-[1.0625rem]" />}
           {text.names.length > 0 && (
             <p className="text-sm text-muted">
-              <b className="mr-1 font-semibold">{t.otherNames}</b> <Text lang={lang}>{text.names.join(t.separator)}</Text>
+              <b className="mr-1 font-semibold">{t.otherNames}</b>{' '}
+              <Text lang={lang}>{text.names.join(t.separator)}</Text>
             </p>
           )}
         </div>

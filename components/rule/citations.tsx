@@ -12,7 +12,11 @@ function Line({ citation, lang, written }: { citation: Citation; lang: Lang; wri
   const source = getSource(siteData().handbook, citation.source);
   return (
     <li className="grid grid-cols-[5.25rem_1fr] gap-x-2 border-t border-line py-2">
-      <span className={`font-semibold ${stance === 'differs' ? 'text-caution' : stance === 'agrees' ? 'text-muted' : ''}`}>{t[stance]}</span>
+      <span
+        className={`font-semibold ${stance === 'differs' ? 'text-caution' : stance === 'agrees' ? 'text-muted' : ''}`}
+      >
+        {t[stance]}
+      </span>
       <div className="min-w-0">
         <a href={url ?? href(`${aboutPath(lang)}#source-${source.id}`)} className="link">
           {source.name[lang]}

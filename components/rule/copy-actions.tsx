@@ -42,7 +42,9 @@ export function CopyActions({ rule, lang, describedBy }: Props) {
         <noscript>
           <details>
             <summary className="link">{t.reviewComment}</summary>
-            <pre className="mt-2 rounded-md bg-subtle p-3 text-sm whitespace-pre-wrap select-all">{formatComment(reviewComment(handbook, rule, lang), link)}</pre>
+            <pre className="mt-2 rounded-md bg-subtle p-3 text-sm whitespace-pre-wrap select-all">
+              {formatComment(reviewComment(handbook, rule, lang), link)}
+            </pre>
           </details>
         </noscript>
       )}

@@ -47,12 +47,21 @@ function Figure({ rule, lang, example, isBrief }: Props & { example: Example }) 
             {SECTION_HEADINGS[kind][lang]}
           </Name>
           {html !== null && (
-            <button type="button" aria-label={`${t.reset}: ${title}`} className="-mr-2 min-h-7 rounded px-2 text-sm text-muted underline decoration-edge/60 underline-offset-3 hover:text-ink print:hidden no-script:hidden">
+            <button
+              type="button"
+              aria-label={`${t.reset}: ${title}`}
+              className="-mr-2 min-h-7 rounded px-2 text-sm text-muted underline decoration-edge/60 underline-offset-3 hover:text-ink print:hidden no-script:hidden"
+            >
               {t.reset}
             </button>
           )}
         </div>
-        <Prose prose={example.caption} lang={lang} written={written} className="text-sm/[1.5] [&:lang(ja)]:leading-[1.65]" />
+        <Prose
+          prose={example.caption}
+          lang={lang}
+          written={written}
+          className="text-sm/[1.5] [&:lang(ja)]:leading-[1.65]"
+        />
       </div>
       {html !== null && (
         <iframe

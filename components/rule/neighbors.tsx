@@ -16,7 +16,10 @@ export function Neighbors({ rule, lang }: { rule: Rule; lang: Lang }) {
     if (!neighbor) return null;
     const text = inLanguage(neighbor.text, lang);
     return (
-      <a href={href(rulePath(lang, neighbor.id))} className={`rounded-lg border border-line px-4 py-2.5 text-sm text-accent hover:border-accent ${className}`}>
+      <a
+        href={href(rulePath(lang, neighbor.id))}
+        className={`rounded-lg border border-line px-4 py-2.5 text-sm text-accent hover:border-accent ${className}`}
+      >
         <span className="block text-muted">{label} </span>
         <Title lang={text.lang}>{text.title}</Title>
       </a>

@@ -2,14 +2,16 @@ import css from 'highlight.js/lib/languages/css';
 import javascript from 'highlight.js/lib/languages/javascript';
 import xml from 'highlight.js/lib/languages/xml';
 import { createLowlight } from 'lowlight';
-import { renderTree } from '../prose';
+import { stringifyHtml } from '../../lib/markdown/parse-html';
 
 const highlighter = createLowlight({ xml, css, javascript });
 
 export function SourceCode({ html }: { html: string }) {
+  // As one escaped string, since hundreds of React elements to an example would slow the build.
+  const highlighted = stringifyHtml(highlighter.highlight('xml', html));
   return (
     <pre className="border-t border-line bg-page p-3 text-[0.8125rem]/5 whitespace-pre-wrap wrap-anywhere">
-      <code translate="no">{renderTree(highlighter.highlight('xml', html))}</code>
+      <code translate="no" dangerouslySetInnerHTML={{ __html: highlighted }} />
     </pre>
   );
 }

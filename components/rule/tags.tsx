@@ -19,7 +19,11 @@ export function LevelTag({ rule: { level }, lang }: { rule: Pick<Rule, 'level'>;
 /** Whatever limits a rule: its platforms, its domain and its age. */
 export function LimitTags({ rule, lang }: Props) {
   const t = STRINGS[lang];
-  const limits = [...rule.applies.map((platform) => t[platform]), rule.domain && t[rule.domain], rule.status !== 'current' && STATUS_NAMES[rule.status][lang]];
+  const limits = [
+    ...rule.applies.map((platform) => t[platform]),
+    rule.domain && t[rule.domain],
+    rule.status !== 'current' && STATUS_NAMES[rule.status][lang],
+  ];
   return limits.filter(Boolean).map((limit) => [
     ' ',
     <span key={String(limit)} className="tag">

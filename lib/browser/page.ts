@@ -23,7 +23,8 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export const isConverting = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /** Where the page's content starts to show, below the header. */
-export const topOfView = (): number => Math.max(0, document.querySelector('header')?.getBoundingClientRect().bottom ?? 0);
+export const topOfView = (): number =>
+  Math.max(0, document.querySelector('header')?.getBoundingClientRect().bottom ?? 0);
 
 export function isInView(element: Element | null): element is Element {
   const box = element?.getBoundingClientRect();

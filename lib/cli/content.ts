@@ -7,5 +7,7 @@ import type { Handbook } from '../model/handbook';
 export function loadSound(folders: string[]): Handbook {
   const { handbook, diagnostics } = loadHandbook(folders);
   if (!diagnostics.length) return handbook;
-  throw new Failure(`${formatDiagnostics(diagnostics)}\n${diagnostics.length} ${diagnostics.length === 1 ? 'problem' : 'problems'} in the content`);
+  throw new Failure(
+    `${formatDiagnostics(diagnostics)}\n${diagnostics.length} ${diagnostics.length === 1 ? 'problem' : 'problems'} in the content`,
+  );
 }

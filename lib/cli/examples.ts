@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { chromium } from '@playwright/test';
 import { formatDiagnostics, shownPath } from '../content/diagnostics';
+import { heightKey, heightsFile, readHeights, writeHeights } from '../content/heights';
+import type { Heights } from '../content/heights';
 import { loadHandbook } from '../content/load';
 import { checkRule } from '../examples/check/check-rule';
 import { contactSheets } from '../examples/check/contact-sheet';
@@ -9,8 +11,9 @@ import { launchOptions } from '../site/chromium';
 import { inWorkFolder } from '../site/project';
 import { select } from './selection';
 
-export async function examples(folders: string[], names: string[]): Promise<number> {
-  const loaded = loadHandbook(folders);
+export async function examples(content: string, names: string[]): Promise<number> {
+  const loaded = loadHandbook([content]);
+  const measured: Heights = new Map();
   const { rules, hasFile } = select(loaded, names);
   const diagnostics = loaded.diagnostics.filter(({ file }) => hasFile(file));
   if (diagnostics.length) console.log(formatDiagnostics(diagnostics));
@@ -31,6 +34,10 @@ export async function examples(folders: string[], names: string[]): Promise<numb
         for (const problem of check.problems) console.log(problem);
         problems += check.problems.length;
         checks.push(check);
+        measured.set(
+          rule.id,
+          new Map(check.inspected.map(({ lang, example, before }) => [heightKey(lang, example.name), before.height])),
+        );
       }
       const folder = inWorkFolder('sheets', group);
       fs.rmSync(folder, { recursive: true, force: true });
@@ -44,6 +51,8 @@ export async function examples(folders: string[], names: string[]): Promise<numb
     await browser.close();
     bench.close();
   }
+  const kept = [...readHeights(heightsFile(content))].filter(([id]) => loaded.filesOf.has(id));
+  writeHeights(heightsFile(content), new Map([...kept, ...measured]));
   console.log(`${rules.length} rules, ${problems} problems`);
   return problems ? 1 : 0;
 }

@@ -1,7 +1,9 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { Failure, UsageError } from '../model/failure';
+import { LANGUAGES } from '../model/language';
 import type { Listening } from '../site/serve';
 import { inProject } from '../site/project';
+import type { SearchOptions } from './search';
 
 const content = inProject('content');
 const folders = [content];
@@ -10,21 +12,38 @@ const program = new Command('ui-handbook').description('Interface guidelines to 
 /** Each command loads only when it is called, since some need packages that only developers have. */
 const run = (status: Promise<number>) => status.then((code) => void (process.exitCode = code));
 
-function portNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a number up to 65535.');
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a whole number up to 65535.');
   return Number(text);
 }
 
-const port = () => new Option('--port <number>', 'the port to listen on').env('PORT').argParser(portNumber).default(3000);
+const port = () =>
+  new Option('--port <number>', 'the port to listen on').env('PORT').argParser(wholeNumber).default(3000);
 const host = () => new Option('--host <address>', 'the address to listen on').default('127.0.0.1');
 const out = () => new Option('--out <folder>', 'the built site’s folder').default('out');
+const siteUrl = () =>
+  new Option('--site-url <url>', 'where the site is published, such as https://example.com/handbook/').env('SITE_URL');
+
+program
+  .command('search')
+  .description('find rules, as the site does')
+  .argument('<query...>', 'keywords, a sentence or an ID, in English or Japanese')
+  .addOption(new Option('--lang <language>', 'the results’ language; the default is the query’s').choices(LANGUAGES))
+  .option('--json', 'print [{ id, title, url }]')
+  .option('--limit <number>', 'how many results to print', wholeNumber, 10)
+  .addOption(siteUrl())
+  .action((words: string[], options: SearchOptions) =>
+    run(import('./search').then(({ search }) => search(folders, words.join(' '), options))),
+  );
 
 program
   .command('build')
   .description('write the static site')
   .addOption(out())
-  .addOption(new Option('--site-url <url>', 'where it will be published, such as https://example.com/handbook/').env('SITE_URL'))
-  .action((options: { out: string; siteUrl?: string }) => run(import('./build').then(({ build }) => build(folders, options))));
+  .addOption(siteUrl())
+  .action((options: { out: string; siteUrl?: string }) =>
+    run(import('./build').then(({ build }) => build(folders, options))),
+  );
 
 program
   .command('serve')
@@ -49,9 +68,9 @@ program
 
 program
   .command('examples')
-  .description('check examples in a browser, and photograph them')
+  .description('check examples in a browser, photograph them and record their heights')
   .argument('[names...]', 'topics or rule IDs; the default is everything')
-  .action((names: string[]) => run(import('./examples').then(({ examples }) => examples(folders, names))));
+  .action((names: string[]) => run(import('./examples').then(({ examples }) => examples(content, names))));
 
 program
   .command('ids')

@@ -5,7 +5,8 @@ import { LANGUAGES } from '../model/language';
 import type { Lang } from '../model/language';
 import { compareIds } from '../model/rule-id';
 
-const HEADER = '# How tall each example is, so that a page leaves room for it before it loads. `npm run examples` writes this.';
+const HEADER =
+  '# How tall each example is, so that a page leaves room for it before it loads. `npm run examples` writes this.';
 
 export const heightsFile = (folder: string): string => path.join(folder, 'example-heights.txt');
 
@@ -19,7 +20,10 @@ export function readHeights(file: string): Heights {
   return new Map(
     lines
       .filter((line) => line.trim() && !line.startsWith('#'))
-      .map((line) => [line.split(' ')[0] ?? '', new Map([...line.matchAll(/(\S+)=(\d+)/g)].map(([, key = '', height]) => [key, Number(height)]))]),
+      .map((line) => [
+        line.split(' ')[0] ?? '',
+        new Map([...line.matchAll(/(\S+)=(\d+)/g)].map(([, key = '', height]) => [key, Number(height)])),
+      ]),
   );
 }
 
@@ -34,7 +38,8 @@ export function writeHeights(file: string, heights: Heights): void {
 export function addHeights(rules: Rule[], heights: Heights): void {
   for (const rule of rules) {
     for (const lang of LANGUAGES) {
-      for (const example of rule.text[lang]?.examples ?? []) example.height ??= heights.get(rule.id)?.get(heightKey(lang, example.name)) ?? null;
+      for (const example of rule.text[lang]?.examples ?? [])
+        example.height ??= heights.get(rule.id)?.get(heightKey(lang, example.name)) ?? null;
     }
   }
 }

@@ -37,7 +37,8 @@ export function readSources(file: string, report: Report): Source[] {
 export function readSynonyms(file: string, report: Report): string[][] {
   return entriesIn(file, report).flatMap(({ key, at, value }) => {
     const words = synonymList.safeParse(plainValue(value));
-    if (!words.success) report(at, `The synonyms of “${key}” can’t be read.`, 'Write them as a list, such as [modal, ダイアログ].');
+    if (!words.success)
+      report(at, `The synonyms of “${key}” can’t be read.`, 'Write them as a list, such as [modal, ダイアログ].');
     return words.success ? [[key, ...words.data]] : [];
   });
 }

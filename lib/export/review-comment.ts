@@ -13,7 +13,7 @@ const MAX_SOURCES = 3;
 export function escapeMarkdown(text: string): string {
   return text
     .replace(/\s+/g, ' ')
-    .replace(/[\\`*_[\]<>~|$]|&(?=#?\w+;)|^[#+-]|(?<=^\d+)[.)](?= )/g, '\\$&')
+    .replace(/[\\`*_[\]<>~|$]|&(?=#?\w+;)|^[#+-]|(?<=^\d+)[.)](?= |$)/g, '\\$&')
     .replace(/(?<!\w)(@(?=\w)|#(?=\d))/g, '$1\u2060');
 }
 
@@ -28,22 +28,30 @@ function inlineMarkdown(node: RootContent | ElementContent): string {
 
 /** The first few sources that support the rule, each named once. */
 function supportOf(handbook: Handbook, rule: Rule, lang: Lang): string {
-  const supporting = inLanguage(rule.text, lang).citations.filter(({ source, stance }) => stance !== 'differs' && getSource(handbook, source).kind !== 'manual');
+  const supporting = inLanguage(rule.text, lang).citations.filter(
+    ({ source, stance }) => stance !== 'differs' && getSource(handbook, source).kind !== 'manual',
+  );
   return supporting
     .filter((citation, index) => supporting.findIndex(({ source }) => source === citation.source) === index)
     .slice(0, MAX_SOURCES)
     .map(({ source, section }) => {
       const name = getSource(handbook, source).name[lang];
       const isNumbered = /^\d/.test(section) && !/\d$/.test(name);
-      return escapeMarkdown(isNumbered ? `${name} ${section}` : lang === 'ja' ? `${name}「${section}」` : `${name}, ${section}`);
+      return escapeMarkdown(
+        isNumbered ? `${name} ${section}` : lang === 'ja' ? `${name}「${section}」` : `${name}, ${section}`,
+      );
     })
     .join(lang === 'ja' ? '、' : '; ');
 }
 
 export function reviewComment(handbook: Handbook, rule: Rule, wanted: Lang): CommentParts {
   const { lang, title, summary } = inLanguage(rule.text, wanted);
-  const status = rule.status === 'current' ? [] : [[STATUS_NAMES[rule.status][lang], rule.replacedBy].filter(Boolean).join(' → ')];
-  const marks = [LEVEL_NAMES[rule.level][lang].toLowerCase(), ...status.map((name) => name.replace(/^\w/, (first) => first.toLowerCase()))];
+  const status =
+    rule.status === 'current' ? [] : [[STATUS_NAMES[rule.status][lang], rule.replacedBy].filter(Boolean).join(' → ')];
+  const marks = [
+    LEVEL_NAMES[rule.level][lang].toLowerCase(),
+    ...status.map((name) => name.replace(/^\w/, (first) => first.toLowerCase())),
+  ];
   // A space after the bold, or a title that ends in a Japanese bracket would not close it.
   const heading = `**${escapeMarkdown(title)}** ${lang === 'ja' ? `（${marks.join('、')}）` : `(${marks.join(', ')})`}`;
   return {

@@ -24,8 +24,26 @@ function textJson(rule: Rule, lang: Lang, site: Site) {
 
 function ruleJson(rule: Rule, site: Site) {
   const { id, topic, also, level, status, replacedBy, applies, domain, related } = rule;
-  const sources = inLanguage(rule.text, rule.factsLang).citations.map(({ source, section, stance, strength, url }) => ({ source, section, stance, strength, url }));
-  return { id, topic, also, level, status, replacedBy, applies, domain, related, sources, ...eachLanguage((lang) => textJson(rule, lang, site)) };
+  const sources = inLanguage(rule.text, rule.factsLang).citations.map(({ source, section, stance, strength, url }) => ({
+    source,
+    section,
+    stance,
+    strength,
+    url,
+  }));
+  return {
+    id,
+    topic,
+    also,
+    level,
+    status,
+    replacedBy,
+    applies,
+    domain,
+    related,
+    sources,
+    ...eachLanguage((lang) => textJson(rule, lang, site)),
+  };
 }
 
 /** The value of `/api/rules.json`. Programs depend on it, so a field may be added and never removed. */
@@ -33,7 +51,11 @@ export function rulesJson({ topics, sources, rules }: Handbook, site: Site) {
   return {
     version: 1,
     base: site.base,
-    topics: topics.map(({ id, group, text }) => ({ id, group, title: eachLanguage((lang) => text[lang]?.title ?? null) })),
+    topics: topics.map(({ id, group, text }) => ({
+      id,
+      group,
+      title: eachLanguage((lang) => text[lang]?.title ?? null),
+    })),
     sources: sources.map(({ id, title, kind, year, url }) => ({ id, title, kind, year, url })),
     rules: rules.map((rule) => ruleJson(rule, site)),
   };

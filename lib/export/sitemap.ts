@@ -17,7 +17,9 @@ export function sitemap(handbook: Handbook, site: Site): string {
   ];
   const entries = pages.flatMap((pathIn) => {
     const urlIn = (lang: Lang) => escapeXml(publicUrl(site, pathIn(lang)));
-    const alternates = LANGUAGES.map((lang) => `<xhtml:link rel="alternate" hreflang="${lang}" href="${urlIn(lang)}"/>`).join('');
+    const alternates = LANGUAGES.map(
+      (lang) => `<xhtml:link rel="alternate" hreflang="${lang}" href="${urlIn(lang)}"/>`,
+    ).join('');
     return LANGUAGES.map((lang) => `<url><loc>${urlIn(lang)}</loc>${alternates}</url>`);
   });
   return [

@@ -17,5 +17,7 @@ export const STATUS_NAMES: Record<Status, Record<Lang, string>> = {
 /** Names an example's frame, apart from any other on a page. */
 export function exampleTitle(id: string, { kind, name }: Pick<Example, 'kind' | 'name'>, lang: Lang): string {
   const heading = SECTION_HEADINGS[kind][lang];
-  return [id, lang === 'en' ? `${heading.toLowerCase()} example` : heading, name.slice(kind.length + 1)].join(' ').trim();
+  return [id, lang === 'en' ? `${heading.toLowerCase()} example` : heading, name.slice(kind.length + 1)]
+    .join(' ')
+    .trim();
 }

@@ -24,7 +24,12 @@ function paragraphsOf(prose: Prose | null | undefined): string[] {
   const paragraphs: string[] = [];
   visit(prose?.tree ?? { type: 'root', children: [] }, 'element', (element) => {
     if (!/^(p|li|tr|pre|h\d)$/.test(element.tagName)) return;
-    paragraphs.push(toString(element).replace(/<(rt|rp)>.*?<\/\1>|<\/?ruby>/g, '').replace(/\s+/g, ' ').trim());
+    paragraphs.push(
+      toString(element)
+        .replace(/<(rt|rp)>.*?<\/\1>|<\/?ruby>/g, '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    );
     return SKIP;
   });
   return paragraphs;

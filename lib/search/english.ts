@@ -24,7 +24,7 @@ const IRREGULAR = new Map(
   broke:break sent:send written:write wrote:write went:go gone:go goes:go took:take taken:take kept:keep held:hold
   found:find told:tell said:say stuck:stick stolen:steal stole:steal forgot:forget forgotten:forget drawn:draw
   thrown:throw seen:see children:child mice:mouse bigger:big smaller:small larger:large longer:long wider:wide
-  centerd:center`
+  centerd:center use:used`
     .split(/\s+/)
     .map((pair) => pair.split(':') as [string, string]),
 );
@@ -37,8 +37,8 @@ export function stem(word: string): string {
   if (result === undefined) {
     const american = AMERICAN.reduce((text, [british, replacement]) => text.replace(british, replacement), word);
     // Short words and codes stay whole: AAA is not AA, nor is “os” the plural of “o”.
-    result = /^[a-z]{4,}$/.test(american) || IRREGULAR.has(american) ? stemmer(IRREGULAR.get(american) ?? american) : american;
-    if (word === 'use') result = 'us';
+    result =
+      /^[a-z]{4,}$/.test(american) || IRREGULAR.has(american) ? stemmer(IRREGULAR.get(american) ?? american) : american;
     stems.set(word, result);
   }
   return result;

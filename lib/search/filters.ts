@@ -10,5 +10,7 @@ export function passes(facets: Facets, filters: Filters): boolean {
 }
 
 export function filtersIn(parameters: { get: (name: string) => unknown }): Filters {
-  return Object.fromEntries(FILTERS.flatMap((name) => (parameters.get(name) ? [[name, String(parameters.get(name))]] : [])));
+  return Object.fromEntries(
+    FILTERS.flatMap((name) => (parameters.get(name) ? [[name, String(parameters.get(name))]] : [])),
+  );
 }

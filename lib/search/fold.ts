@@ -49,5 +49,5 @@ export function foldKatakana(word: string): string {
     .replace(/ヴ([ァィェォ]?)/g, (_, vowel: string) => ({ ァ: 'バ', ィ: 'ビ', ェ: 'ベ', ォ: 'ボ' })[vowel] ?? 'ブ')
     .replace(/(?<=[ェケセテネヘメレゲゼデベペ])イ(?![ンコ])/g, 'ー')
     .replace(/[ァィゥェォ]/g, (small) => LARGE[small] ?? small)
-    .replace(/ー+$|(?<=...)ー/g, '');
+    .replaceAll('ー', '');
 }

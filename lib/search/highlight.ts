@@ -7,7 +7,8 @@ import type { Analyzer } from './synonyms';
 export type Marked = string[];
 
 export function termsToMark(wants: Want[]): Set<string> {
-  const isShown = ({ kind, term }: Want) => kind !== 'filler' && kind !== 'kana' && (kind !== 'hint' || term.length > 1);
+  const isShown = ({ kind, term }: Want) =>
+    kind !== 'filler' && kind !== 'kana' && (kind !== 'hint' || term.length > 1);
   return new Set(wants.filter(isShown).flatMap((want) => [...want.variants.keys()]));
 }
 

@@ -11,7 +11,8 @@ export interface Want extends Token {
 
 const MAX_VARIANTS = 12;
 
-const alike = (terms: Iterable<string>, likeness: number) => [...new Set(terms)].slice(0, MAX_VARIANTS).map((term): [string, number] => [term, likeness]);
+const alike = (terms: Iterable<string>, likeness: number) =>
+  [...new Set(terms)].slice(0, MAX_VARIANTS).map((term): [string, number] => [term, likeness]);
 
 function isTypo(typed: string, word: string): boolean {
   if (Math.abs(typed.length - word.length) > 1) return false;
@@ -24,34 +25,47 @@ function isTypo(typed: string, word: string): boolean {
 function wordVariants(token: Token, typed: string, isLast: boolean, index: TextIndex): [string, number][] {
   const isKnown = index.find(token.term).length > 0;
   if (!/^[a-z]{2,}$/.test(typed) || (isKnown && index.words.has(typed))) return [];
-  const similar = (test: (word: string) => boolean) => [...index.words].filter(([word]) => test(word)).map(([, term]) => term);
+  const similar = (test: (word: string) => boolean) =>
+    [...index.words].filter(([word]) => test(word)).map(([, term]) => term);
   const completions = isLast ? similar((word) => word.startsWith(typed)) : [];
   if (completions.length || isKnown) return alike(completions, TUNING.likeness.prefix);
-  return typed.length < 5 ? [] : alike(similar((word) => isTypo(typed, word)), TUNING.likeness.typo);
+  return typed.length < 5
+    ? []
+    : alike(
+        similar((word) => isTypo(typed, word)),
+        TUNING.likeness.typo,
+      );
 }
 
 /** Splits a compound that no text has into loanwords that some do: ラジオボタングループ. */
 function splitLoanword(word: string, known: ReadonlySet<string>): string[] | null {
   if (known.has(word)) return [word];
-  for (let length = word.length - 2; length >= 2; length--) {
-    const rest = known.has(word.slice(0, length)) && splitLoanword(foldKatakana(word.slice(length).replace(/^ー/, '')), known);
+  for (let length = word.length - 1; length >= 2; length--) {
+    const rest = known.has(word.slice(0, length)) && splitLoanword(word.slice(length), known);
     if (rest) return [word.slice(0, length), ...rest];
   }
   return null;
 }
 
+/** Whether a loanword is one of the words that a longer one is made of. A short one is often within another by accident. */
+function isPartOf(part: string, whole: string, known: ReadonlySet<string>): boolean {
+  if (part.length > 3) return whole.includes(part);
+  const rest = whole.startsWith(part)
+    ? whole.slice(part.length)
+    : whole.endsWith(part)
+      ? whole.slice(0, -part.length)
+      : '';
+  return rest.length > 1 && (known.has(rest) || (part.length === 3 && rest.length > 2));
+}
+
 function loanwordWants(token: Token, isLast: boolean, { loanwords }: TextIndex): Want[] {
-  const wantOf = (term: string, kind = token.kind): Want => {
-    // Folding depends on a long vowel's place in its word, so a part is compared without any.
-    const bare = term.replaceAll('ー', '');
-    const isPart = (word: string) => {
-      const whole = word.replaceAll('ー', '');
-      if (bare.length > 3) return whole.includes(bare);
-      const rest = whole.startsWith(bare) ? whole.slice(bare.length) : whole.endsWith(bare) ? whole.slice(0, -bare.length) : '';
-      return rest.length > 1 && (loanwords.has(rest) || (isLast && !loanwords.has(term) && whole.startsWith(bare)));
-    };
-    const compounds = [...loanwords].filter((word) => bare.length > 1 && isPart(word)).sort((a, b) => a.length - b.length);
-    return { ...token, term, kind, variants: new Map([...alike(compounds, TUNING.likeness.compound), [term, 1]]) };
+  const wantOf = (term: string): Want => {
+    const isHalfTyped = isLast && term.length > 1 && !loanwords.has(term);
+    const compounds = [...loanwords].filter(
+      (word) => isPartOf(term, word, loanwords) || (isHalfTyped && word.startsWith(term)),
+    );
+    compounds.sort((a, b) => a.length - b.length);
+    return { ...token, term, variants: new Map([...alike(compounds, TUNING.likeness.compound), [term, 1]]) };
   };
   const whole = wantOf(token.term);
   if (loanwords.has(token.term) || whole.variants.size > 1 || token.term.length > 40) return [whole];
@@ -80,7 +94,14 @@ export function readQuery(query: string, index: TextIndex): Want[] {
     index.analyze(text).flatMap((token): Want[] => {
       const isLast = token.end === text.length;
       if (token.kind === 'loanword') return loanwordWants(token, isLast, index);
-      const others = token.kind === 'word' ? wordVariants(token, text.slice(token.start, token.end), isLast, index) : [];
+      // Two words that our text writes as one are synonyms of it: “tool bar”.
+      const isCompound =
+        token.kind === 'hint' &&
+        index.words.get(text.slice(token.start, token.end).replace(/[ -]/, '')) === token.term &&
+        /^[a-z]+[ -][a-z]+$/.test(text.slice(token.start, token.end));
+      if (isCompound) return [{ ...token, kind: 'concept', variants: new Map([[token.term, 1]]) }];
+      const others =
+        token.kind === 'word' ? wordVariants(token, text.slice(token.start, token.end), isLast, index) : [];
       return [{ ...token, variants: new Map([...others, [token.term, 1]]) }];
     });
   const wants = wantsOf(typed);

@@ -85,7 +85,11 @@ function matchOf(position: number, entry: Entry, stretches: Stretch[], whole: nu
       if (isConcept) scores.concept = Math.max(scores.concept, part.weight * found.strength);
       else scores.literal += part.weight * found.strength;
       if (isConcept || isAskedFor(part)) places |= found.places;
-      met += isConcept ? 1 : isAskedFor(part) ? part.weight / sum(literal.filter(isAskedFor), ({ weight }) => weight) : 0;
+      met += isConcept
+        ? 1
+        : isAskedFor(part)
+          ? part.weight / sum(literal.filter(isAskedFor), ({ weight }) => weight)
+          : 0;
     }
     score += Math.max(scores.literal, scores.concept) + TUNING.overlap * Math.min(scores.literal, scores.concept);
     const credit = share * Math.min(met, 1);
@@ -95,7 +99,8 @@ function matchOf(position: number, entry: Entry, stretches: Stretch[], whole: nu
       byPassage[bit] = (byPassage[bit] ?? 0) + credit;
     }
   }
-  const together = Math.max(...byPassage.map((credit, bit) => (entry.passages[bit]?.field === 'body' ? credit / 2 : credit))) / whole;
+  const together =
+    Math.max(...byPassage.map((credit, bit) => (entry.passages[bit]?.field === 'body' ? credit / 2 : credit))) / whole;
   const coverage = covered / whole;
   const prior = TUNING.prior[entry.record.status ?? 'topic'];
   return { position, coverage, score: score * coverage ** TUNING.coverage * (1 + TUNING.together * together) * prior };
@@ -106,7 +111,9 @@ export function rank(wants: Want[], index: TextIndex): Match[] {
   const all = wants.map((want) => weigh(want, index));
   const stretches = stretchesOf(all);
   const whole = sum(stretches, ({ share }) => share);
-  const candidates = new Set(all.filter((part) => isAskedFor(part) || part.want.kind === 'concept').flatMap(({ positions }) => [...positions]));
+  const candidates = new Set(
+    all.filter((part) => isAskedFor(part) || part.want.kind === 'concept').flatMap(({ positions }) => [...positions]),
+  );
   return [...candidates].flatMap((position) => {
     const entry = index.entries[position];
     return entry ? [matchOf(position, entry, stretches, whole)] : [];

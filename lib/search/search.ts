@@ -37,7 +37,9 @@ const bare = (text: string) => fold(text).text.replace(/[\s\-ー_#]/g, '');
 
 function namedByIds(query: string, { entries }: TextIndex): number[] {
   const ids = (fold(query).text.match(/[a-z][a-z\d]*?[ \-ー_]?\d+(?![\d.:])/g) ?? []).map(bare);
-  return ids.map((id) => entries.findIndex(({ record }) => record.kind === 'rule' && bare(record.id) === id)).filter((position) => position >= 0);
+  return ids
+    .map((id) => entries.findIndex(({ record }) => record.kind === 'rule' && bare(record.id) === id))
+    .filter((position) => position >= 0);
 }
 
 const nameKeys = new WeakMap<Entry, string[]>();
@@ -47,7 +49,9 @@ function namedTopics(wants: Want[], index: TextIndex): number[] {
   const keyOf = (tokens: { term: string; kind: string }[]) => {
     const phrase = tokens.find(({ kind }) => kind === 'hint');
     const words = tokens.filter(({ kind }) => ['word', 'filler', 'loanword', 'kanji'].includes(kind));
-    return words.length === 2 && words[0]?.kind === 'word' && phrase ? phrase.term : words.map(({ term }) => term).join('');
+    return words.length === 2 && words[0]?.kind === 'word' && phrase
+      ? phrase.term
+      : words.map(({ term }) => term).join('');
   };
   const key = keyOf(wants);
   const named = index.entries.flatMap((entry, position) => {
@@ -55,7 +59,10 @@ function namedTopics(wants: Want[], index: TextIndex): number[] {
     if (kind !== 'topic' || !key) return [];
     if (!nameKeys.has(entry)) {
       const names = [title, id, ...title.split(/,| and |と|・|、/), ...aliases];
-      nameKeys.set(entry, names.map((name) => keyOf(index.analyze(fold(name).text))));
+      nameKeys.set(
+        entry,
+        names.map((name) => keyOf(index.analyze(fold(name).text))),
+      );
     }
     const order = nameKeys.get(entry)?.indexOf(key) ?? -1;
     return order < 0 ? [] : [{ position, order }];
@@ -77,15 +84,31 @@ function present({ record, passages, places }: Entry, terms: Set<string>, index:
   const worth = passages.map(({ field }, bit) => {
     if (field === 'title' || field === 'context') return -1;
     const found = [...terms].filter((term) => (places.get(term) ?? 0) & (1 << bit));
-    return found.reduce((total, term) => total + (inTitle(term) ? 0.3 : 1), 0) * (field === 'body' ? 0.6 : 1) + (field === 'summary' ? 0.5 : 0);
+    return (
+      found.reduce((total, term) => total + (inTitle(term) ? 0.3 : 1), 0) * (field === 'body' ? 0.6 : 1) +
+      (field === 'summary' ? 0.5 : 0)
+    );
   });
-  const best = kind === 'topic' ? passages.find(({ field }) => field === 'summary') : passages[worth.indexOf(Math.max(...worth))];
+  const best =
+    kind === 'topic' ? passages.find(({ field }) => field === 'summary') : passages[worth.indexOf(Math.max(...worth))];
   const text = best?.text || record.aliases.join(' / ');
-  return { id, kind, context, level, status, lang, title: mark(record.title, terms, index.analyze), excerpt: excerpt(mark(text, terms, index.analyze)) };
+  return {
+    id,
+    kind,
+    context,
+    level,
+    status,
+    lang,
+    title: mark(record.title, terms, index.analyze),
+    excerpt: excerpt(mark(text, terms, index.analyze)),
+  };
 }
 
 /** Needs the index of the query's language, and that of the language shown. */
-export function search(indexes: Localized<TextIndex>, { query: typed, lang, filters = {}, limit = 10 }: SearchRequest): Answer {
+export function search(
+  indexes: Localized<TextIndex>,
+  { query: typed, lang, filters = {}, limit = 10 }: SearchRequest,
+): Answer {
   const query = [...typed].slice(0, MAX_QUERY_LENGTH).join('').trimStart();
   const matched = indexes[languageOf(typed)];
   const shown = indexes[lang];

@@ -23,17 +23,20 @@ function file<Key>(phrases: Map<string, Phrase<Key>[]>, first: string | undefine
 function patternOf(phrase: string): RegExp {
   const source = phrase.replace(/[ァ-ヺ][ァ-ヺー]*|[^]/gu, (part) => {
     if (!/^[ァ-ヺ]/.test(part)) return part === ' ' ? ' ?' : part.replace(/[^\p{L}\p{N}]/u, '\\$&');
-    const spelled = [...foldKatakana(part)].map((kana) => ({ ア: '[アァ]', イ: '[イィ]', ウ: '[ウゥ]', エ: '[エェ]', オ: '[オォ]', ー: '' })[kana] ?? kana);
+    const spelled = [...foldKatakana(part)].map(
+      (kana) => ({ ア: '[アァ]', イ: '[イィ]', ウ: '[ウゥ]', エ: '[エェ]', オ: '[オォ]' })[kana] ?? kana,
+    );
     // A short loanword inside a longer one is an accident: タブ is not part of タブレット.
     const [before, after] = part.length < 4 ? ['(?<![ァ-ー])', '(?![ァ-ー])'] : ['', ''];
-    return `${before}${spelled.filter(Boolean).join('(?:ー|(?<=[ェケセテネヘメレゲゼデベペ])イ)?')}ー?${after}`;
+    return `${before}${spelled.join('(?:ー|(?<=[ェケセテネヘメレゲゼデベペ])イ)?')}ー?${after}`;
   });
   return new RegExp(source, 'y');
 }
 
 /** A phrase within a longer one means something else: “radio button” says nothing of buttons. */
 function outermost(concepts: Token[]): Token[] {
-  const isWithin = (inner: Token, outer: Token) => outer.start <= inner.start && outer.end >= inner.end && outer.end - outer.start > inner.end - inner.start;
+  const isWithin = (inner: Token, outer: Token) =>
+    outer.start <= inner.start && outer.end >= inner.end && outer.end - outer.start > inner.end - inner.start;
   return concepts.filter((concept) => !concepts.some((other) => isWithin(concept, other)));
 }
 
@@ -44,7 +47,9 @@ export function analyzerFor(synonyms: Synonyms): Analyzer {
   synonyms.forEach((phrases, index) => {
     const concept = `=${index}`;
     for (const { text } of phrases.map(fold)) {
-      const terms = tokenize(text).filter(isWord).map((token) => token.term);
+      const terms = tokenize(text)
+        .filter(isWord)
+        .map((token) => token.term);
       if (JAPANESE.test(text)) file(japanese, text[0], { key: patternOf(text), concept });
       else file(english, terms[0], { key: terms, concept });
     }
@@ -57,7 +62,8 @@ export function analyzerFor(synonyms: Synonyms): Analyzer {
     words.forEach(({ term, start }, index) => {
       for (const { key, concept } of english.get(term) ?? []) {
         const last = words[index + key.length - 1];
-        if (last && key.every((part, offset) => words[index + offset]?.term === part)) concepts.push({ term: concept, kind: 'concept', start, end: last.end });
+        if (last && key.every((part, offset) => words[index + offset]?.term === part))
+          concepts.push({ term: concept, kind: 'concept', start, end: last.end });
       }
     });
     for (let start = JAPANESE.test(text) ? 0 : text.length; start < text.length; start++) {

@@ -50,7 +50,8 @@ function passagesOf(record: SearchRecord, [summary = '', ...body]: string[]): Pa
 
 /** BM25F's length normalization, field by field. */
 function weigh(entries: Entry[]): void {
-  const lengthOf = ({ passages }: Entry, field: string) => passages.reduce((sum, passage) => sum + (passage.field === field ? passage.text.length : 0), 0);
+  const lengthOf = ({ passages }: Entry, field: string) =>
+    passages.reduce((sum, passage) => sum + (passage.field === field ? passage.text.length : 0), 0);
   for (const [field, weight] of Object.entries(TUNING.fields)) {
     const lengths = entries.map((entry) => lengthOf(entry, field));
     const average = lengths.reduce((sum, length) => sum + length, 0) / lengths.filter(Boolean).length || 1;
@@ -83,5 +84,11 @@ export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): T
     return { record, passages, places };
   });
   weigh(entries);
-  return { entries, analyze, words, loanwords, find: (term) => candidates.search(term, { limit: entries.length }) as number[] };
+  return {
+    entries,
+    analyze,
+    words,
+    loanwords,
+    find: (term) => candidates.search(term, { limit: entries.length }) as number[],
+  };
 }

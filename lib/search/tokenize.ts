@@ -68,7 +68,10 @@ export function tokenize(text: string): Token[] {
   for (const { 0: piece, index: start, groups = {} } of text.matchAll(PIECES)) {
     const end = start + piece.length;
     if (groups.keys) {
-      const keys = piece.replaceAll(' ', '').replace('control', 'ctrl').replace(/command|⌘/, 'cmd');
+      const keys = piece
+        .replaceAll(' ', '')
+        .replace('control', 'ctrl')
+        .replace(/command|⌘/, 'cmd');
       add(keys, 'word', start, end);
       for (const key of keys.match(/[a-z\d]{2,}/g) ?? []) add(stem(key), 'hint', start, end);
       const modifiers = /^(\w+\+\w+)\+/.exec(keys)?.[1];
@@ -82,7 +85,13 @@ export function tokenize(text: string): Token[] {
       add(stem(word), STOP_WORDS.has(word) || /^[?*]$/.test(word) ? 'filler' : 'word', start, end);
       // Joined, two words are a phrase, and “check box” is “checkbox”.
       const isPhrase = previous && start - previous.end === 1 && /[ -]/.test(text[previous.end] ?? '');
-      if (previous && isPhrase && !(STOP_WORDS.has(previous.word) && STOP_WORDS.has(word)) && !/^(an?|the)$/.test(word) && !/^(an?|the)$/.test(previous.word)) {
+      if (
+        previous &&
+        isPhrase &&
+        !(STOP_WORDS.has(previous.word) && STOP_WORDS.has(word)) &&
+        !/^(an?|the)$/.test(word) &&
+        !/^(an?|the)$/.test(previous.word)
+      ) {
         add(stem(previous.word + word), 'hint', previous.start, end);
       }
       previous = { word, start, end };

@@ -22,8 +22,15 @@ import type { AssetPaths } from './site-data';
 export type Files = Map<string, () => string | Buffer>;
 
 async function compileStyles(): Promise<string> {
-  const cli = path.join(path.dirname(createRequire(import.meta.url).resolve('@tailwindcss/cli/package.json')), 'dist/index.mjs');
-  const { stdout } = await promisify(execFile)(process.execPath, [cli, '--input', inProject('app/styles/index.css'), '--minify'], { cwd: PROJECT_ROOT });
+  const cli = path.join(
+    path.dirname(createRequire(import.meta.url).resolve('@tailwindcss/cli/package.json')),
+    'dist/index.mjs',
+  );
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [cli, '--input', inProject('app/styles/index.css'), '--minify'],
+    { cwd: PROJECT_ROOT },
+  );
   return stdout;
 }
 
@@ -50,7 +57,8 @@ export function generateFiles(handbook: Handbook, site: Site, code: Code): { fil
     return file;
   };
   // Compressed here, since a plain file server may not do it, and named so that none tries to undo it.
-  const searchData = (name: string, value: unknown) => asset(`${name}.bin`, JSON.stringify(value), (text) => gzipSync(text, { level: 9 }));
+  const searchData = (name: string, value: unknown) =>
+    asset(`${name}.bin`, JSON.stringify(value), (text) => gzipSync(text, { level: 9 }));
 
   const assets: AssetPaths = {
     styles: asset('site.css', code.styles),
@@ -72,13 +80,20 @@ export function generateFiles(handbook: Handbook, site: Site, code: Code): { fil
   for (const rule of handbook.rules) {
     for (const lang of LANGUAGES) {
       for (const example of rule.text[lang]?.examples.filter(isLive) ?? []) {
-        const page = { html: example.html, lang, title: exampleTitle(rule.id, example, lang), script: kit.script + version, styles: kit.styles + version };
+        const page = {
+          html: example.html,
+          lang,
+          title: exampleTitle(rule.id, example, lang),
+          script: kit.script + version,
+          styles: kit.styles + version,
+        };
         files.set(examplePath(lang, rule.id, example.name), () => framePage(page));
       }
     }
   }
 
-  for (const [name, base64] of Object.entries(handbook.images)) files.set(imagePath(name), () => Buffer.from(base64, 'base64'));
+  for (const [name, base64] of Object.entries(handbook.images))
+    files.set(imagePath(name), () => Buffer.from(base64, 'base64'));
   files.set(RULES_JSON_PATH, () => JSON.stringify(rulesJson(handbook, site)));
   if (site.origin) files.set('sitemap.xml', () => sitemap(handbook, site));
   files.set('.nojekyll', () => '');

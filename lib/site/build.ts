@@ -40,7 +40,12 @@ function checkReplaceable(out: string): void {
 }
 
 /** Writes the whole site beside `out`, and puts it in place only when nothing has failed. */
-export async function buildSite(handbook: Handbook, site: Site, out: string, progress: (step: string) => void = () => {}): Promise<void> {
+export async function buildSite(
+  handbook: Handbook,
+  site: Site,
+  out: string,
+  progress: (step: string) => void = () => {},
+): Promise<void> {
   checkReplaceable(out);
   progress('Compiling styles, scripts and search data');
   const { files, assets } = generateFiles(handbook, site, await compileCode());

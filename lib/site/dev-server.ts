@@ -20,7 +20,12 @@ const RELOAD = `<script>new EventSource('${CHANGES}').onmessage = () => location
 const HTML = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
 
 function problemsPage(problems: string): string {
-  const page = h(null, [{ type: 'doctype' }, h('title', 'Problems'), h('h1', 'The handbook has problems'), h('pre', { style: 'white-space:pre-wrap' }, problems)]);
+  const page = h(null, [
+    { type: 'doctype' },
+    h('title', 'Problems'),
+    h('h1', 'The handbook has problems'),
+    h('pre', { style: 'white-space:pre-wrap' }, problems),
+  ]);
   return stringifyHtml(page) + RELOAD;
 }
 
@@ -41,7 +46,9 @@ function startNext(dataFile: string): { origin: Promise<string>; stop: () => voi
 function watch(folders: string[], onChange: () => void): NodeJS.Timeout {
   const stamp = () =>
     folders
-      .flatMap((folder) => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)))
+      .flatMap((folder) =>
+        fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)),
+      )
       .map((file) => file + fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs)
       .join();
   let last = stamp();
@@ -74,13 +81,22 @@ export async function devServer(folders: string[]): Promise<http.Server> {
     }
     for (const listener of listeners) listener.write('data: changed\n\n');
   };
-  const recompile = () => compileCode().then((compiled) => (code = compiled)).then(load, console.error);
+  const recompile = () =>
+    compileCode()
+      .then((compiled) => (code = compiled))
+      .then(load, console.error);
 
   fs.mkdirSync(inWorkFolder(), { recursive: true });
   load();
   const next = startNext(dataFile);
   const origin = await next.origin;
-  const watchers = [watch(folders, load), watch(['app', 'components', 'lib/browser'].map((folder) => inProject(folder)), recompile)];
+  const watchers = [
+    watch(folders, load),
+    watch(
+      ['app', 'components', 'lib/browser'].map((folder) => inProject(folder)),
+      recompile,
+    ),
+  ];
 
   async function respond(pathname: string, response: http.ServerResponse): Promise<unknown> {
     if (pathname === CHANGES) {
@@ -89,12 +105,14 @@ export async function devServer(folders: string[]): Promise<http.Server> {
     }
     if (problems) return response.writeHead(500, HTML).end(problemsPage(problems));
     const file = files.get(pathname.slice(1));
-    if (file) return response.writeHead(200, { 'content-type': lookup(pathname) ?? 'application/octet-stream' }).end(file());
+    if (file)
+      return response.writeHead(200, { 'content-type': lookup(pathname) ?? 'application/octet-stream' }).end(file());
 
     const found = await fetch(origin + pathname);
     const page = found.status === 404 ? await fetch(`${origin}/${MISSING_PAGE}`) : found;
     const type = page.headers.get('content-type') ?? '';
-    if (!type.includes('html')) return response.writeHead(found.status, { 'content-type': type }).end(Buffer.from(await page.arrayBuffer()));
+    if (!type.includes('html'))
+      return response.writeHead(found.status, { 'content-type': type }).end(Buffer.from(await page.arrayBuffer()));
     return response.writeHead(found.status, HTML).end(stripRuntime(await page.text()) + RELOAD);
   }
 

@@ -30,7 +30,8 @@ export function siteData(): SiteData {
   // Only the dev server's file changes while Next is running.
   if (cached && process.env.NODE_ENV === 'production') return cached.data;
   const version = fs.statSync(/* turbopackIgnore: true */ file).mtimeMs;
-  if (cached?.version !== version) cached = { version, data: JSON.parse(fs.readFileSync(/* turbopackIgnore: true */ file, 'utf8')) as SiteData };
+  if (cached?.version !== version)
+    cached = { version, data: JSON.parse(fs.readFileSync(/* turbopackIgnore: true */ file, 'utf8')) as SiteData };
   return cached.data;
 }
 

@@ -62,7 +62,13 @@ export class CopyActions extends HTMLElement {
       return;
     }
     status.textContent = t.failed;
-    const field = create('textarea', { value: text, readOnly: true, rows: comment ? 6 : 1, ariaLabel: t.text, className: 'field w-full py-1' });
+    const field = create('textarea', {
+      value: text,
+      readOnly: true,
+      rows: comment ? 6 : 1,
+      ariaLabel: t.text,
+      className: 'field w-full py-1',
+    });
     this.append(field);
     field.focus();
     field.select();

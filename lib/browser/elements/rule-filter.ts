@@ -25,7 +25,8 @@ export class RuleFilter extends HTMLElement {
   #show(form: HTMLFormElement): void {
     const filters = filtersIn(new FormData(form));
     const lines = [...this.querySelectorAll('li')];
-    for (const line of lines) line.hidden = !passes(Object.fromEntries(FILTERS.map((name) => [name, line.dataset[name]?.split(' ')])), filters);
+    for (const line of lines)
+      line.hidden = !passes(Object.fromEntries(FILTERS.map((name) => [name, line.dataset[name]?.split(' ')])), filters);
     for (const section of this.querySelectorAll('section')) section.hidden = !section.querySelector('li:not([hidden])');
     const shown = lines.filter((line) => !line.hidden).length;
     find(this, '[role=status]').textContent = countOf(shown, lines.length);

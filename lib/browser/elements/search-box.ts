@@ -9,13 +9,14 @@ const WIDE_ENOUGH_FOR_HINT = 320;
 function isSearchKey(event: KeyboardEvent): boolean {
   if (event.altKey || isConverting(event)) return false;
   if (event.ctrlKey || event.metaKey) return event.key.toLowerCase() === 'k' && !event.shiftKey;
-  const isTyping = event.target instanceof Element && event.target.matches('input:not([type=checkbox]), textarea, select');
+  const isTyping =
+    event.target instanceof Element && event.target.matches('input:not([type=checkbox]), textarea, select');
   return event.key === '/' && !isTyping && readSetting('slash') !== 'off';
 }
 
 /** The search field and its keys. The rest of search loads when the field is first used. */
 export class SearchBox extends HTMLElement {
-  #loading: Promise<void> | undefined;
+  #isLoaded = false;
 
   connectedCallback(): void {
     const field = find<HTMLInputElement>(this, 'input');
@@ -50,8 +51,10 @@ export class SearchBox extends HTMLElement {
   }
 
   #load(): void {
+    if (this.#isLoaded) return;
+    this.#isLoaded = true;
     const config = JSON.parse(this.dataset.config ?? '') as SearchConfig;
-    this.#loading ??= (import(config.base + config.script) as Promise<typeof import('../search/panel')>).then(
+    (import(config.base + config.script) as Promise<typeof import('../search/panel')>).then(
       ({ attachSearch }) => attachSearch(this, config),
       () => showFailure(this),
     );

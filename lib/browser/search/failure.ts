@@ -11,5 +11,6 @@ export function showFailure(box: HTMLElement): void {
   results.replaceChildren();
   delete results.dataset.query;
   for (const line of box.querySelectorAll('[data-message], [data-announce]')) line.textContent = FAILED;
-  for (const part of box.querySelectorAll<HTMLElement>('[data-popup], [data-ways-on], [data-reload]')) part.hidden = false;
+  for (const part of box.querySelectorAll<HTMLElement>('[data-popup], [data-ways-on], [data-reload]'))
+    part.hidden = false;
 }

@@ -49,7 +49,8 @@ export function attachSearch(box: HTMLElement, config: SearchConfig): void {
       results.dataset.query = query;
       return void show(null, '');
     }
-    if (!results.children.length && !isComposing) timer = window.setTimeout(() => show(null, t.searching), SAY_SEARCHING_AFTER);
+    if (!results.children.length && !isComposing)
+      timer = window.setTimeout(() => show(null, t.searching), SAY_SEARCHING_AFTER);
 
     const onAnswer = (answer: Answer, isFinal: boolean) => {
       // Neither an unfinished reading nor half of the text is grounds for saying that nothing was found.
@@ -57,7 +58,8 @@ export function attachSearch(box: HTMLElement, config: SearchConfig): void {
       if (!answer.total && !isFinal) return void show(null, t.searching);
       const nothing = Object.keys(filters).length ? t.nothingFiltered : t.nothing;
       const cut = answer.wasCut ? t.cut : '';
-      const found = (answer.total ? t.count(answer.total) : nothing) + (cut && answer.total && lang === 'en' ? '.' : '') + cut;
+      const found =
+        (answer.total ? t.count(answer.total) : nothing) + (cut && answer.total && lang === 'en' ? '.' : '') + cut;
       const [first] = show(answer, isPopup && answer.total ? cut : found, found);
       if (isFinal) results.dataset.query = query;
       if (wasSubmitted && answer.isId) first?.click();

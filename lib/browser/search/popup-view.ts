@@ -39,8 +39,15 @@ export function popupView(box: HTMLElement, field: HTMLInputElement, form: HTMLF
       const kept = shownFor === field.value && active() !== options()[0] ? active()?.href : undefined;
       shownFor = field.value;
       const href = `${form.action}?${new URLSearchParams({ q: field.value })}`;
-      const all = answer && answer.total > LIMIT ? [create('a', { className: 'result link text-sm', href }, t.seeAll(answer.total))] : [];
-      list.replaceChildren(...[...links, ...all].map((link, index) => Object.assign(link, { role: 'option', id: `result-${index}`, tabIndex: -1 })));
+      const all =
+        answer && answer.total > LIMIT
+          ? [create('a', { className: 'result link text-sm', href }, t.seeAll(answer.total))]
+          : [];
+      list.replaceChildren(
+        ...[...links, ...all].map((link, index) =>
+          Object.assign(link, { role: 'option', id: `result-${index}`, tabIndex: -1 }),
+        ),
+      );
       list.hidden = !links.length;
       activate(options().find((option) => option.href === kept) ?? links[0]);
       if (!kept) popup.scrollTop = 0;

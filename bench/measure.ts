@@ -1,0 +1,58 @@
+import type { Browser } from '@playwright/test';
+import type { Lang } from '../lib/model/language';
+import type { Engine } from './engines';
+
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+}
+
+/** Runs every query twice, and times the second pass, when each engine has all that it needs in memory. */
+export async function runWarm(
+  browser: Browser,
+  site: string,
+  engine: Engine,
+  lang: Lang,
+  queries: string[],
+): Promise<{ ids: string[]; time: number }[]> {
+  const page = await browser.newPage();
+  await page.goto(site + engine.pathIn(lang), { waitUntil: 'networkidle' });
+  await page.evaluate(engine.probe);
+  const pass = () =>
+    page.evaluate(async (texts) => {
+      const runs = [];
+      for (const text of texts) {
+        const start = performance.now();
+        const ids = await window.topTen(text);
+        runs.push({ ids, time: performance.now() - start });
+      }
+      return runs;
+    }, queries);
+  await pass();
+  const runs = await pass();
+  await page.close();
+  return runs;
+}
+
+/** Milliseconds from opening the search page, with an empty cache, to the first result in it. */
+export async function timeCold(
+  browser: Browser,
+  site: string,
+  engine: Engine,
+  lang: Lang,
+  query: string,
+): Promise<number> {
+  const page = await browser.newPage();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      if (document.querySelector('[data-results] a'))
+        document.documentElement.dataset.firstResult ??= String(performance.now());
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto(`${site}${engine.pathIn(lang)}?q=${encodeURIComponent(query)}`, { waitUntil: 'commit' });
+  const time = await page.waitForFunction(() => document.documentElement?.dataset.firstResult, null, { polling: 500 });
+  const milliseconds = Number(await time.jsonValue());
+  await page.close();
+  return milliseconds;
+}

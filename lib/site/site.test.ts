@@ -1,0 +1,98 @@
+import fs from 'node:fs';
+import http from 'node:http';
+import path from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { build } from '../cli/build';
+import { contentFolder, load, rule, temporaryFolder } from '../content/temporary.test-support';
+import { siteAt } from './addresses';
+import { buildSite } from './build';
+import { devServer } from './dev-server';
+import { fileServer, listen } from './serve';
+import { stripRuntime } from './strip-runtime';
+
+const RULE = 'rules/forms/a.en.md';
+const BUILT = {
+  '.nojekyll': '',
+  'api/rules.json': '{}',
+  'index.html': 'Earlier',
+  '404.html': 'Missing',
+  'en/topics/wcag-2.2/index.html': 'Dotted',
+};
+const listing = (folder: string) => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+
+async function started(server: http.Server): Promise<string> {
+  onTestFinished(() => server.close().closeAllConnections());
+  return listen(server, { port: 0, host: '127.0.0.1' }).then((url) => url.replace('localhost', '127.0.0.1'));
+}
+
+test('a site’s address gives its origin and sub-path, and a wrong one is refused', () => {
+  expect(siteAt('https://example.com/handbook')).toEqual({ origin: 'https://example.com', base: '/handbook/' });
+  expect(siteAt('')).toEqual({ origin: null, base: '/' });
+  for (const wrong of ['example.com', '/handbook/', 'ftp://example.com', 'https://example.com/?a'])
+    expect(() => siteAt(wrong)).toThrow('Give one like');
+});
+
+test('only our own scripts survive, whatever Next’s look like', () => {
+  const ours = '<script data-own="">a<b</script><link rel="stylesheet" href="/a.css"/><p>&lt;script&gt;</p>';
+  const theirs =
+    '<link rel="preload" href="/_next/a.js"/><script id="_R_" src="/a.js" async=""></script><!--$--><script>self.f("</p>")</script>';
+  expect(stripRuntime(theirs + ours + theirs)).toBe(ours);
+});
+
+test('bad content, or a page that can’t be rendered, leaves the previous site whole', async () => {
+  const parent = temporaryFolder(
+    Object.fromEntries(Object.entries(BUILT).map(([name, text]) => [`out/${name}`, text])),
+  );
+  const out = path.join(parent, 'out');
+  const before = listing(parent);
+  await expect(build([contentFolder({ [RULE]: rule('See UI-9.') })], { out })).rejects.toThrow(
+    /a\.en\.md:7:5: There is no rule UI-9/,
+  );
+  const { handbook } = load({ [RULE]: rule() });
+  const broken = { ...handbook, rules: handbook.rules.map((each) => ({ ...each, related: ['UI-9'] })) };
+  await expect(buildSite(broken, siteAt(''), out)).rejects.toThrow('Next could not render');
+  expect(listing(parent)).toEqual(before);
+  expect(fs.readFileSync(path.join(out, 'index.html'), 'utf8')).toBe('Earlier');
+});
+
+test('a build never replaces a folder that it did not make', async () => {
+  const out = temporaryFolder({ 'notes.txt': 'Mine' });
+  await expect(buildSite(load({ [RULE]: rule() }).handbook, siteAt(''), out)).rejects.toThrow(
+    'is not a built handbook',
+  );
+  expect(listing(out)).toEqual(['notes.txt']);
+});
+
+test('the server gives the built folder under its sub-path, and nothing beside it', async () => {
+  const parent = temporaryFolder({
+    ...Object.fromEntries(Object.entries(BUILT).map(([name, text]) => [`out/${name}`, text])),
+    'private.txt': 'Private',
+  });
+  const url = await started(fileServer(path.join(parent, 'out'), '/handbook/'));
+  const get = (address: string) =>
+    fetch(url + address).then(async (response) => `${response.status} ${await response.text()}`);
+  expect(await get('/')).toBe('200 Earlier');
+  for (const slash of ['', '/']) expect(await get(`/handbook/en/topics/wcag-2.2${slash}`)).toBe('200 Dotted');
+  for (const address of ['/index.html', '/handbook/none/', '/handbook/..%2fprivate.txt', '/handbook/%E4%BD'])
+    expect(await get(address)).toBe('404 Missing');
+  await expect(listen(http.createServer(), { port: Number(new URL(url).port), host: '127.0.0.1' })).rejects.toThrow(
+    'is in use',
+  );
+});
+
+test('the dev server shows an edited rule, a mistake and a new rule without a restart', async () => {
+  const folder = contentFolder({ [RULE]: rule('First words.') });
+  const url = await started(await devServer([folder]));
+  const page = (id: string) =>
+    expect.poll(() => fetch(`${url}/en/rules/${id}/`).then((response) => response.text()), {
+      timeout: 90_000,
+      interval: 300,
+    });
+  await page('UI-1').toContain('First words.');
+  await page('UI-1').not.toContain('/_next/');
+  fs.writeFileSync(path.join(folder, RULE), rule('See UI-2.'));
+  await page('UI-1').toContain('a.en.md:7:5: There is no rule UI-2');
+  fs.writeFileSync(path.join(folder, 'rules/forms/余白.ja.md'), rule('余白です。', '', 'UI-2'));
+  await page('UI-2').toContain('余白です。');
+  await page('UI-1').toContain('href="/en/rules/UI-2/"');
+});
