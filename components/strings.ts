@@ -73,6 +73,7 @@ const en = {
   rules: 'Rules',
   withExamples: 'The rules, with examples',
   guestRules: 'From other topics',
+  guestCount: (count: number) => `And ${count} from other topics`,
   noRulesYet: 'This topic has no rules of its own.',
 
   footerNote: 'Model-written from published guidelines.',
@@ -158,6 +159,7 @@ const ja: typeof en = {
   rules: 'ルール',
   withExamples: '各ルールと例',
   guestRules: 'ほかのトピックのルール',
+  guestCount: (count) => `ほかのトピックから ${count} 件`,
   noRulesYet: 'このトピックに固有のルールはありません。',
 
   footerNote: '公開されたガイドラインをもとに、言語モデルが執筆しました。',

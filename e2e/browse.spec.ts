@@ -1,6 +1,6 @@
 import { listedTopics, rulesOf } from '../lib/model/queries';
 import { realHandbook } from './support/sites';
-import { expect, test, topOf } from './support/test';
+import { expect, openSettled, test, topOf } from './support/test';
 
 const handbook = realHandbook();
 
@@ -27,7 +27,7 @@ test('a topic lists its rules with must first, each with its summary and its pai
 test('a long topic loads only the examples near the screen, and its contents lead to each rule', async ({ page }) => {
   const loaded: string[] = [];
   page.on('request', (request) => request.url().includes('/examples/') && loaded.push(request.url()));
-  await page.goto('en/topics/dialog/', { waitUntil: 'networkidle' });
+  await openSettled(page, 'en/topics/dialog/');
   expect(loaded.length).toBeLessThanOrEqual(12);
   await page.locator('#rules li a').last().click();
   await expect(page.locator('article').last().getByRole('heading')).toBeInViewport();
@@ -115,7 +115,7 @@ test('B06: an encoded anchor reaches its heading, and a broken one shows the pag
     ['1-余白', '1-余白'],
   ]) {
     await page.goto('about:blank');
-    await page.goto(`${odd}en/rules/ACME-1/#${hash}`, { waitUntil: 'networkidle' });
+    await openSettled(page, `${odd}en/rules/ACME-1/#${hash}`);
     await expect(page.locator(`[id="${id}"]`)).toBeInViewport();
   }
   await page.goto('about:blank');
@@ -134,7 +134,7 @@ for (const width of [320, 1280]) {
       ['en/about/', 'levels'],
       ['ja/topics/dialog/', rule],
     ]) {
-      await page.goto(`${path}#${id}`, { waitUntil: 'networkidle' });
+      await openSettled(page, `${path}#${id}`);
       const header = await page.locator('header').evaluate((element) => element.getBoundingClientRect().bottom);
       expect(await topOf(page.locator(`#${id}`))).toBeGreaterThanOrEqual(header);
       expect(await topOf(page.locator(`#${id}`))).toBeLessThan(header + 40);

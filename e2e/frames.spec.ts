@@ -1,6 +1,6 @@
 import type { Frame, Locator } from '@playwright/test';
 import { realHandbook } from './support/sites';
-import { exampleIn, expect, test, topOf } from './support/test';
+import { exampleIn, expect, settled, test, topOf } from './support/test';
 
 const isWhole = (frame: Frame, selector: string) =>
   expect
@@ -69,7 +69,7 @@ test('B12: a link below five frames stays in view while they load', async ({ pag
   const before = await topOf(page.locator('#background'));
   release();
   await expect.poll(() => heightOf(page.locator('#acceptable'))).toBeGreaterThan(500);
-  await page.waitForLoadState('networkidle');
+  await settled(page);
   expect(Math.abs((await topOf(page.locator('#background'))) - before)).toBeLessThanOrEqual(2);
 });
 

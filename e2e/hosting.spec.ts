@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { Parser } from 'htmlparser2';
 import { serveFiles } from './support/file-server';
 import { realHandbook, SITE_URL, SITES } from './support/sites';
-import { expect, searchFor, test } from './support/test';
+import { expect, searchFor, openSettled, test } from './support/test';
 
 const filesIn = (folder: string) =>
   fs
@@ -74,7 +74,7 @@ test('every rule page weighs at most 40 kB gzipped, of which 12 kB is script', (
 });
 
 test('H02: every link in the main menu opens its page', async ({ page }) => {
-  await page.goto('en/rules/UI-109/', { waitUntil: 'networkidle' });
+  await openSettled(page, 'en/rules/UI-109/');
   for (const [link, heading] of [
     ['All rules', 'All rules'],
     ['About', 'About this handbook'],

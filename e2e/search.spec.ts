@@ -1,14 +1,14 @@
 import type { Page } from '@playwright/test';
 import { serveFiles } from './support/file-server';
 import { SITES } from './support/sites';
-import { expect, resultsFor, searchField, searchFor, test } from './support/test';
+import { expect, resultsFor, searchField, searchFor, openSettled, test } from './support/test';
 
 const highlighted = (page: Page) => page.locator('[data-results] [aria-selected=true]');
 
 test('search loads only when it is wanted, and then runs in a worker', async ({ page }) => {
   const asked: string[] = [];
   page.on('request', (request) => asked.push(request.url()));
-  await page.goto('en/rules/UI-109/', { waitUntil: 'networkidle' });
+  await openSettled(page, 'en/rules/UI-109/');
   expect(asked.filter((url) => /search|\.bin/.test(url))).toEqual([]);
   await page.keyboard.press('Control+k');
   await expect(searchField(page)).toBeFocused();
@@ -33,6 +33,16 @@ test('the keyboard walks the results, a screen reader hears of them, and Esc clo
   const address = await results.nth(1).getAttribute('href');
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(new RegExp(`${address}$`));
+});
+
+test('searching from the middle of a page doesn’t move it', async ({ page }) => {
+  await page.goto('en/about/#sources');
+  const before = await page.evaluate(() => scrollY);
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('focus');
+  await resultsFor(page, 'focus');
+  await page.keyboard.press('ArrowDown');
+  expect(await page.evaluate(() => scrollY)).toBe(before);
 });
 
 test('the slash key searches until the reader turns it off', async ({ page }) => {

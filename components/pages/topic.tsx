@@ -87,6 +87,11 @@ export function TopicPage({ topic, lang }: { topic: Topic; lang: Lang }) {
       <div className="mt-10 space-y-12">
         <Section id="rules" title={t.rules}>
           {rules.length ? <RuleList rules={rules} lang={lang} to={(rule) => `#${rule.id}`} /> : <p>{t.noRulesYet}</p>}
+          {guests.length > 0 && (
+            <a href="#also" className="link mt-2 inline-block py-0.5 text-sm">
+              {t.guestCount(guests.length)}
+            </a>
+          )}
         </Section>
         {rules.length > 0 && (
           <Section id="examples" title={t.withExamples}>

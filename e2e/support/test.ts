@@ -64,3 +64,19 @@ export async function pasted(page: Page): Promise<string> {
 
 export const topOf = (locator: Locator): Promise<number> =>
   locator.evaluate((element) => element.getBoundingClientRect().top);
+
+/** Opens a page, and waits for the frames in and near view. Playwright's own idle state would wait for the lazy ones too. */
+export async function openSettled(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await settled(page);
+}
+
+export async function settled(page: Page): Promise<void> {
+  const loaded = () =>
+    page.locator('iframe').evaluateAll((frames: HTMLIFrameElement[]) => {
+      const isNear = (frame: Element) => Math.abs(frame.getBoundingClientRect().top) < innerHeight * 1.5;
+      return frames.filter(isNear).every((frame) => frame.contentDocument?.documentElement?.dataset.height);
+    });
+  await expect.poll(loaded).toBe(true);
+  await page.waitForTimeout(300);
+}

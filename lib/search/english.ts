@@ -19,6 +19,8 @@ const AMERICAN: [RegExp, string][] = [
   [/^programme/, 'program'],
 ];
 
+const MAYBE_BRITISH = /our|is[eia]|lys|tre|logue|grey|nce|mme/;
+
 const IRREGULAR = new Map(
   `hidden:hide hid:hide shown:show chosen:choose chose:choose lost:lose frozen:freeze froze:freeze broken:break
   broke:break sent:send written:write wrote:write went:go gone:go goes:go took:take taken:take kept:keep held:hold
@@ -35,7 +37,9 @@ const stems = new Map<string, string>();
 export function stem(word: string): string {
   let result = stems.get(word);
   if (result === undefined) {
-    const american = AMERICAN.reduce((text, [british, replacement]) => text.replace(british, replacement), word);
+    const american = MAYBE_BRITISH.test(word)
+      ? AMERICAN.reduce((text, [british, replacement]) => text.replace(british, replacement), word)
+      : word;
     // Short words and codes stay whole: AAA is not AA, nor is “os” the plural of “o”.
     result =
       /^[a-z]{4,}$/.test(american) || IRREGULAR.has(american) ? stemmer(IRREGULAR.get(american) ?? american) : american;

@@ -1,41 +1,36 @@
-export interface Folded {
-  /** Half-width Latin in lower case, and full-width kana. */
-  text: string;
-  /** For each place in `text`, and its end, the place in the original. */
-  origins: number[];
-}
-
-const PLAIN = /^[ -~ぁ-ゖァ-ー一-鿿、。「」]$/;
-const LETTERS = /[^][\p{M}ﾞﾟ]*/gu;
+/** A letter that folding may change otherwise than by its case, with its marks. */
+const UNUSUAL = /[^ -~ぁ-ゖァ-ー一-鿿、。「」][\p{M}ﾞﾟ]*|[^][\p{M}ﾞﾟ]+/gu;
 
 function foldLetter(letter: string): string {
-  if (PLAIN.test(letter)) return letter.toLowerCase();
   return letter
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f\ufe00-\ufe0f\u{e0100}-\u{e01ef}]/gu, '')
+    .replace(/[\u0300-\u036f]|\p{Variation_Selector}/gu, '')
     .normalize('NFC')
     .toLowerCase()
     .replace(/[‘’]/g, "'")
     .replace(/[‐‑–−]/g, '-');
 }
 
-/** Removes differences of width, case and accent, and remembers where each letter came from. */
-export function fold(original: string): Folded {
-  let text = '';
-  const origins: number[] = [];
-  for (const { 0: letter, index } of original.matchAll(LETTERS)) {
-    text += foldLetter(letter);
-    while (origins.length < text.length) origins.push(index);
-  }
-  origins.push(original.length);
-  return { text, origins };
-}
+/** Removes differences of width, case and accent. */
+export const fold = (text: string): string => text.replace(UNUSUAL, foldLetter).toLowerCase();
 
-/** The stretch of the original that a stretch of folded text came from. */
-export function unfold({ origins }: Folded, start: number, end: number): [number, number] {
-  let after = end;
-  while (after < origins.length - 1 && origins[after] === origins[end - 1]) after++;
-  return [origins[start] ?? 0, origins[after] ?? 0];
+/** Gives, for a stretch of the folded text, the whole letters of the original that it came from. */
+export function unfolderOf(original: string): (start: number, end: number) => [number, number] {
+  const changes = [...original.matchAll(UNUSUAL)].map(({ 0: letter, index }) => ({
+    index,
+    before: letter.length,
+    after: foldLetter(letter).length,
+  }));
+  const origin = (place: number, isEnd: boolean) => {
+    let shift = 0;
+    for (const { index, before, after } of changes) {
+      if (place + shift <= index) break;
+      if (place + shift < index + after) return isEnd ? index + before : index;
+      shift += before - after;
+    }
+    return place + shift;
+  };
+  return (start, end) => [origin(start, false), origin(end, true)];
 }
 
 export const toKatakana = (text: string): string =>
@@ -45,6 +40,7 @@ const LARGE: Record<string, string> = { ァ: 'ア', ィ: 'イ', ゥ: 'ウ', ェ:
 
 /** One spelling for a loanword's variants: ヘッダー and ヘッダ, ウィンドウ and ウインドウ, ディスプレイ and ディスプレー. */
 export function foldKatakana(word: string): string {
+  if (!/[ヴイァィゥェォー]/.test(word)) return word;
   return word
     .replace(/ヴ([ァィェォ]?)/g, (_, vowel: string) => ({ ァ: 'バ', ィ: 'ビ', ェ: 'ベ', ォ: 'ボ' })[vowel] ?? 'ブ')
     .replace(/(?<=[ェケセテネヘメレゲゼデベペ])イ(?![ンコ])/g, 'ー')

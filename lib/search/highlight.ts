@@ -1,5 +1,5 @@
 import { JAPANESE } from '../model/language';
-import { fold, unfold } from './fold';
+import { fold, unfolderOf } from './fold';
 import type { Want } from './query';
 import type { Analyzer } from './synonyms';
 
@@ -13,10 +13,10 @@ export function termsToMark(wants: Want[]): Set<string> {
 }
 
 export function mark(text: string, terms: ReadonlySet<string>, analyze: Analyzer): Marked {
-  const folded = fold(text);
-  const ranges = analyze(folded.text)
+  const unfold = unfolderOf(text);
+  const ranges = analyze(fold(text))
     .filter((token) => terms.has(token.term))
-    .map(({ start, end }) => unfold(folded, start, end))
+    .map(({ start, end }) => unfold(start, end))
     .sort(([a], [b]) => a - b);
   const edges: number[] = [];
   for (const [start, end] of ranges) {

@@ -26,9 +26,15 @@ function wordVariants(token: Token, typed: string, isLast: boolean, index: TextI
   const isKnown = index.find(token.term).length > 0;
   if (!/^[a-z]{2,}$/.test(typed) || (isKnown && index.words.has(typed))) return [];
   const similar = (test: (word: string) => boolean) =>
-    [...index.words].filter(([word]) => test(word)).map(([, term]) => term);
+    [...index.words.keys()].filter(test).map((word) => index.words.get(word) ?? '');
   const completions = isLast ? similar((word) => word.startsWith(typed)) : [];
   if (completions.length || isKnown) return alike(completions, TUNING.likeness.prefix);
+  const root = /^(?:un|non|re)(.{4,})/.exec(typed)?.[1];
+  if (root && index.words.has(root))
+    return alike(
+      similar((word) => word === root),
+      TUNING.likeness.typo,
+    );
   return typed.length < 5
     ? []
     : alike(
@@ -49,7 +55,8 @@ function splitLoanword(word: string, known: ReadonlySet<string>): string[] | nul
 
 /** Whether a loanword is one of the words that a longer one is made of. A short one is often within another by accident. */
 function isPartOf(part: string, whole: string, known: ReadonlySet<string>): boolean {
-  if (part.length > 3) return whole.includes(part);
+  if (!whole.includes(part)) return false;
+  if (part.length > 3) return true;
   const rest = whole.startsWith(part)
     ? whole.slice(part.length)
     : whole.endsWith(part)
@@ -88,23 +95,19 @@ function withLoanwords(text: string, { loanwords }: TextIndex): string {
   });
 }
 
+function wantsOf(token: Token, text: string, index: TextIndex): Want[] {
+  const typed = text.slice(token.start, token.end);
+  const isLast = token.end === text.length;
+  if (token.kind === 'loanword') return loanwordWants(token, isLast, index);
+  const others = token.kind === 'word' ? wordVariants(token, typed, isLast, index) : [];
+  // Two words that our text writes as one are a synonym of it: “tool bar”.
+  const isCompound = /^[a-z]+[ -][a-z]+$/.test(typed) && index.words.get(typed.replace(/[ -]/, '')) === token.term;
+  return [{ ...token, kind: isCompound ? 'concept' : token.kind, variants: new Map([...others, [token.term, 1]]) }];
+}
+
 export function readQuery(query: string, index: TextIndex): Want[] {
-  const typed = withLoanwords(fold(query).text, index);
-  const wantsOf = (text: string) =>
-    index.analyze(text).flatMap((token): Want[] => {
-      const isLast = token.end === text.length;
-      if (token.kind === 'loanword') return loanwordWants(token, isLast, index);
-      // Two words that our text writes as one are synonyms of it: “tool bar”.
-      const isCompound =
-        token.kind === 'hint' &&
-        index.words.get(text.slice(token.start, token.end).replace(/[ -]/, '')) === token.term &&
-        /^[a-z]+[ -][a-z]+$/.test(text.slice(token.start, token.end));
-      if (isCompound) return [{ ...token, kind: 'concept', variants: new Map([[token.term, 1]]) }];
-      const others =
-        token.kind === 'word' ? wordVariants(token, text.slice(token.start, token.end), isLast, index) : [];
-      return [{ ...token, variants: new Map([...others, [token.term, 1]]) }];
-    });
-  const wants = wantsOf(typed);
+  const text = withLoanwords(fold(query), index);
+  const wants = index.analyze(text).flatMap((token) => wantsOf(token, text, index));
   // A query of nothing but small words means them: “about”, “ぼやける”.
   const asksNothing = !wants.some(({ kind }) => ['word', 'loanword', 'kanji', 'concept'].includes(kind));
   const seen = new Set<string>();

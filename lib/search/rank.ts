@@ -1,5 +1,5 @@
 import type { Want } from './query';
-import type { Entry, TextIndex } from './text-index';
+import type { TextIndex } from './text-index';
 import { TUNING } from './tuning';
 
 export interface Match {
@@ -9,113 +9,120 @@ export interface Match {
   coverage: number;
 }
 
-interface Weighed {
+interface Part {
   want: Want;
   /** Its rarity, times what its kind counts for. */
   weight: number;
-  positions: Set<number>;
+  /** How strongly each entry has it, from 0 to 1. */
+  strengths: Float32Array;
+  /** The entries that have it at all. */
+  positions: number[];
 }
 
 /** A stretch of the query, which its own words or their synonyms can match. */
 interface Stretch {
-  literal: Weighed[];
-  concepts: Weighed[];
-  /** How much of the query it is. Hints and fillers are none of it. */
-  share: number;
+  literal: Part[];
+  concepts: Part[];
 }
 
-const isAskedFor = ({ want }: Weighed) => want.kind === 'word' || want.kind === 'loanword' || want.kind === 'kanji';
-const sum = <T>(items: T[], value: (item: T) => number) => items.reduce((total, item) => total + value(item), 0);
+/** How many of the best are looked at passage by passage. */
+const RERANKED = 30;
 
-function weigh(want: Want, index: TextIndex): Weighed {
-  const positions = new Set([...want.variants.keys()].flatMap(index.find));
-  const rarity = Math.log(1 + (index.entries.length - positions.size + 0.5) / (Math.max(positions.size, 1) + 0.5));
-  // Two kanji that no text has side by side are more often the seam of two words than a word.
-  const isSeam = want.kind === 'kanji' && !positions.size && want.term.length > 1;
-  return { want, positions, weight: rarity * TUNING.kinds[want.kind] * (isSeam ? 0.3 : 1) };
-}
+const isAskedFor = ({ want }: Part) => want.kind === 'word' || want.kind === 'loanword' || want.kind === 'kanji';
+const weightOf = (parts: Part[]) => parts.reduce((sum, { weight }) => sum + weight, 0);
 
-function stretchesOf(all: Weighed[]): Stretch[] {
-  const stretches: (Stretch & { start: number; end: number })[] = [];
-  for (const concept of all.filter(({ want }) => want.kind === 'concept')) {
-    const { start, end } = concept.want;
-    const same = stretches.find((stretch) => stretch.start === start);
-    if (same) same.concepts.push(concept);
-    else stretches.push({ start, end, literal: [], concepts: [concept], share: 0 });
-  }
-  const ofConcepts = [...stretches];
-  for (const word of all.filter(({ want }) => want.kind !== 'concept')) {
-    const { start, end } = word.want;
-    const around = ofConcepts.find((stretch) => stretch.start <= start && stretch.end >= end);
-    if (around) around.literal.push(word);
-    else stretches.push({ start, end, literal: [word], concepts: [], share: 0 });
-  }
-  for (const stretch of stretches) {
-    const ofConcept = Math.max(0, ...stretch.concepts.map(({ weight }) => weight));
-    stretch.share = ofConcept || sum(stretch.literal.filter(isAskedFor), ({ weight }) => weight);
-  }
-  return stretches;
-}
+/** How much of the query a stretch is. Hints and fillers are none of it. */
+const shareOf = ({ literal, concepts }: Stretch) =>
+  Math.max(0, ...concepts.map(({ weight }) => weight)) || weightOf(literal.filter(isAskedFor));
 
-/** How strongly an entry has a want, from 0 to 1, and in which passages. */
-function strengthOf({ want }: Weighed, { places, passages }: Entry): { strength: number; places: number } {
-  const found = { strength: 0, places: 0 };
+function lookUp(want: Want, index: TextIndex): Part {
+  const strengths = new Float32Array(index.entries.length);
+  const positions: number[] = [];
   for (const [term, likeness] of want.variants) {
-    const bits = places.get(term) ?? 0;
-    let frequency = 0;
-    for (let rest = bits; rest; rest &= rest - 1) frequency += passages[31 - Math.clz32(rest & -rest)]?.weight ?? 0;
-    found.strength = Math.max(found.strength, (likeness * frequency) / (frequency + TUNING.saturation));
-    found.places |= bits;
-  }
-  return found;
-}
-
-function matchOf(position: number, entry: Entry, stretches: Stretch[], whole: number): Match {
-  let score = 0;
-  let covered = 0;
-  const byPassage = entry.passages.map(() => 0);
-  for (const { literal, concepts, share } of stretches) {
-    const scores = { literal: 0, concept: 0 };
-    let met = 0;
-    let places = 0;
-    for (const part of [...literal, ...concepts]) {
-      if (!part.positions.has(position)) continue;
-      const found = strengthOf(part, entry);
-      const isConcept = part.want.kind === 'concept';
-      if (isConcept) scores.concept = Math.max(scores.concept, part.weight * found.strength);
-      else scores.literal += part.weight * found.strength;
-      if (isConcept || isAskedFor(part)) places |= found.places;
-      met += isConcept
-        ? 1
-        : isAskedFor(part)
-          ? part.weight / sum(literal.filter(isAskedFor), ({ weight }) => weight)
-          : 0;
-    }
-    score += Math.max(scores.literal, scores.concept) + TUNING.overlap * Math.min(scores.literal, scores.concept);
-    const credit = share * Math.min(met, 1);
-    covered += credit;
-    for (let rest = places; rest; rest &= rest - 1) {
-      const bit = 31 - Math.clz32(rest & -rest);
-      byPassage[bit] = (byPassage[bit] ?? 0) + credit;
+    for (const { position, frequency } of index.find(term)) {
+      const known = strengths[position] ?? 0;
+      if (!known) positions.push(position);
+      strengths[position] = Math.max(known, (likeness * frequency) / (frequency + TUNING.saturation));
     }
   }
-  const together =
-    Math.max(...byPassage.map((credit, bit) => (entry.passages[bit]?.field === 'body' ? credit / 2 : credit))) / whole;
-  const coverage = covered / whole;
-  const prior = TUNING.prior[entry.record.status ?? 'topic'];
-  return { position, coverage, score: score * coverage ** TUNING.coverage * (1 + TUNING.together * together) * prior };
+  const rarity = Math.log(1 + (index.entries.length - positions.length + 0.5) / (Math.max(positions.length, 1) + 0.5));
+  // Two kanji that no text has side by side are more often the seam of two words than a word.
+  const isSeam = want.kind === 'kanji' && !positions.length && want.term.length > 1;
+  return { want, strengths, positions, weight: rarity * TUNING.kinds[want.kind] * (isSeam ? TUNING.seam : 1) };
 }
 
-/** Scores by BM25F, times the share of the query that each entry matches. */
-export function rank(wants: Want[], index: TextIndex): Match[] {
-  const all = wants.map((want) => weigh(want, index));
-  const stretches = stretchesOf(all);
-  const whole = sum(stretches, ({ share }) => share);
-  const candidates = new Set(
-    all.filter((part) => isAskedFor(part) || part.want.kind === 'concept').flatMap(({ positions }) => [...positions]),
-  );
-  return [...candidates].flatMap((position) => {
-    const entry = index.entries[position];
-    return entry ? [matchOf(position, entry, stretches, whole)] : [];
+function stretchesOf(parts: Part[]): Stretch[] {
+  const ofConcepts = new Map<number, Stretch>();
+  for (const concept of parts.filter(({ want }) => want.kind === 'concept')) {
+    const { start } = concept.want;
+    ofConcepts.set(start, { literal: [], concepts: [...(ofConcepts.get(start)?.concepts ?? []), concept] });
+  }
+  const others: Stretch[] = [];
+  for (const word of parts.filter(({ want }) => want.kind !== 'concept')) {
+    const holdsWord = ({ want }: Part) => want.start <= word.want.start && want.end >= word.want.end;
+    const around = [...ofConcepts.values()].find(({ concepts }) => concepts.some(holdsWord));
+    if (around) around.literal.push(word);
+    else others.push({ literal: [word], concepts: [] });
+  }
+  return [...ofConcepts.values(), ...others];
+}
+
+/** Adds a stretch's BM25F score, and its share of the query, to each entry that has any of it. */
+function accumulate(stretch: Stretch, scores: Float32Array, covered: Float32Array): void {
+  const { literal, concepts } = stretch;
+  const share = shareOf(stretch);
+  const asked = weightOf(literal.filter(isAskedFor));
+  const credits = literal.map((part) => (isAskedFor(part) ? part.weight / asked : 0));
+  const done = new Uint8Array(scores.length);
+  for (const { positions } of [...literal, ...concepts]) {
+    for (const position of positions) {
+      if (done[position]) continue;
+      done[position] = 1;
+      let [byWords, byConcept, met] = [0, 0, 0];
+      literal.forEach(({ weight, strengths }, index) => {
+        byWords += weight * (strengths[position] ?? 0);
+        if (strengths[position]) met += credits[index] ?? 0;
+      });
+      for (const { weight, strengths } of concepts)
+        byConcept = Math.max(byConcept, weight * (strengths[position] ?? 0));
+      scores[position] =
+        (scores[position] ?? 0) + Math.max(byWords, byConcept) + TUNING.overlap * Math.min(byWords, byConcept);
+      covered[position] = (covered[position] ?? 0) + share * (byConcept ? 1 : met);
+    }
+  }
+}
+
+/** The most of the query that one title, symptom or summary has. */
+function mostInOnePassage(stretches: Stretch[], { entries }: TextIndex, position: number): number {
+  const { places, passages = [] } = entries[position] ?? {};
+  const found = stretches.map((stretch) => {
+    let bits = 0;
+    for (const { want } of [...stretch.literal.filter(isAskedFor), ...stretch.concepts]) {
+      for (const term of want.variants.keys()) bits |= places?.get(term) ?? 0;
+    }
+    return { bits, share: shareOf(stretch) };
   });
+  const shareIn = (bit: number) => found.reduce((sum, { bits, share }) => sum + (bits & (1 << bit) ? share : 0), 0);
+  return Math.max(...passages.map(({ field }, bit) => (field === 'body' ? 0 : shareIn(bit))));
+}
+
+/** The matching entries, best first: BM25F, times the share of the query that each has. */
+export function rank(wants: Want[], index: TextIndex): Match[] {
+  const stretches = stretchesOf(wants.map((want) => lookUp(want, index)));
+  const whole = stretches.reduce((sum, stretch) => sum + shareOf(stretch), 0);
+  const [scores, covered] = [new Float32Array(index.entries.length), new Float32Array(index.entries.length)];
+  for (const stretch of stretches) accumulate(stretch, scores, covered);
+
+  const matches: Match[] = [];
+  index.entries.forEach(({ record }, position) => {
+    const coverage = (covered[position] ?? 0) / whole;
+    const score = (scores[position] ?? 0) * coverage ** TUNING.coverage * TUNING.prior[record.status ?? 'topic'];
+    if (coverage > 0) matches.push({ position, coverage, score });
+  });
+  const byScore = (a: Match, b: Match) => b.score - a.score || a.position - b.position;
+  const best = matches.sort(byScore).splice(0, RERANKED);
+  const telling = stretches.filter(shareOf);
+  for (const match of best)
+    match.score *= 1 + (TUNING.together * mostInOnePassage(telling, index, match.position)) / whole;
+  return [...best.sort(byScore), ...matches];
 }

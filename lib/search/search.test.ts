@@ -13,6 +13,7 @@ import { tokenize } from './tokenize';
 type Documents = Record<string, string | (Partial<SearchRecord> & { body?: string })>;
 
 const SYNONYMS = [
+  ['button', 'btn'],
   ['dialog', 'modal', 'ダイアログ'],
   ['disabled', 'grayed out', '非活性'],
   ['drop-down', 'プルダウン', 'ドロップダウン'],
@@ -205,10 +206,10 @@ describe('for any text', () => {
   const analyze = analyzerFor(SYNONYMS);
 
   test('tokens lie within it, and its decomposed and capital forms give the same ones', () => {
-    const terms = (source: string) => tokenize(fold(source).text).map(({ term }) => term);
+    const terms = (source: string) => tokenize(fold(source)).map(({ term }) => term);
     holds(
       fc.property(text, (source) => {
-        const folded = fold(source).text;
+        const folded = fold(source);
         for (const { term, start, end } of analyze(folded))
           expect(/^\S+$/.test(term) && start < end && end <= folded.length).toBe(true);
         expect(terms(source.normalize('NFD').replace(/[a-z]/g, (letter) => letter.toUpperCase()))).toEqual(
@@ -221,7 +222,7 @@ describe('for any text', () => {
   test('marking changes no letter, and an excerpt is a whole stretch of it', () => {
     holds(
       fc.property(text, text, (source, query) => {
-        const marked = mark(source, new Set(analyze(fold(query).text).map(({ term }) => term)), analyze);
+        const marked = mark(source, new Set(analyze(fold(query)).map(({ term }) => term)), analyze);
         expect(marked.join('')).toBe(source);
         const short = excerpt(marked);
         expect([...marked, ...short].every((piece) => piece.isWellFormed())).toBe(true);
@@ -233,7 +234,7 @@ describe('for any text', () => {
   test('a title is found by its own words, and no query throws', () => {
     holds(
       fc.property(text, (query) => {
-        const hasWords = tokenize(fold(query).text).some(({ kind }) => kind === 'word' || kind === 'loanword');
+        const hasWords = tokenize(fold(query)).some(({ kind }) => kind === 'word' || kind === 'loanword');
         const ids = found({ a: query, b: 'Unrelated' }, query);
         if (hasWords) expect(ids).toContain('a');
       }),

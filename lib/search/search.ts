@@ -8,6 +8,7 @@ import { readQuery } from './query';
 import type { Want } from './query';
 import { languageOf, MAX_QUERY_LENGTH } from './query-language';
 import { rank } from './rank';
+import type { Match } from './rank';
 import type { SearchRecord } from './records';
 import type { Entry, TextIndex } from './text-index';
 import { TUNING } from './tuning';
@@ -33,10 +34,10 @@ export interface Answer {
   wasCut: boolean;
 }
 
-const bare = (text: string) => fold(text).text.replace(/[\s\-ー_#]/g, '');
+const bare = (text: string) => fold(text).replace(/[\s\-ー_#]/g, '');
 
 function namedByIds(query: string, { entries }: TextIndex): number[] {
-  const ids = (fold(query).text.match(/[a-z][a-z\d]*?[ \-ー_]?\d+(?![\d.:])/g) ?? []).map(bare);
+  const ids = (fold(query).match(/[a-z][a-z\d]*?[ \-ー_]?\d+(?![\d.:])/g) ?? []).map(bare);
   return ids
     .map((id) => entries.findIndex(({ record }) => record.kind === 'rule' && bare(record.id) === id))
     .filter((position) => position >= 0);
@@ -61,7 +62,7 @@ function namedTopics(wants: Want[], index: TextIndex): number[] {
       const names = [title, id, ...title.split(/,| and |と|・|、/), ...aliases];
       nameKeys.set(
         entry,
-        names.map((name) => keyOf(index.analyze(fold(name).text))),
+        names.map((name) => keyOf(index.analyze(fold(name)))),
       );
     }
     const order = nameKeys.get(entry)?.indexOf(key) ?? -1;
@@ -70,24 +71,28 @@ function namedTopics(wants: Want[], index: TextIndex): number[] {
   return named.sort((a, b) => a.order - b.order).map(({ position }) => position);
 }
 
-function ordered(wants: Want[], index: TextIndex): number[] {
-  const matches = rank(wants, index).sort((a, b) => b.score - a.score || a.position - b.position);
-  if (!matches.slice(0, 5).some(({ coverage }) => coverage >= TUNING.leastCoverage)) return [];
-  // Against the best that has it all, an entry with half of a short query is no answer.
-  const least = (matches[0]?.score ?? 0) * TUNING.leastScore;
-  return matches.filter(({ score, coverage }) => score >= least || coverage > 0.999).map(({ position }) => position);
+/** The matches that are worth showing. */
+function ordered(query: string, wants: Want[], index: TextIndex): number[] {
+  const matches = rank(wants, index);
+  const isOfInterfaces = wants.some(({ kind, term }) => kind === 'concept' || /\w\+/.test(term));
+  const enough = TUNING.leastCoverage[isOfInterfaces ? 'ofInterfaces' : 'any'];
+  if (!matches.slice(0, 5).some(({ coverage }) => coverage >= enough)) return [];
+
+  const isWhole = ({ coverage }: Match) => coverage > 0.999;
+  // Where some text has a compound such as 入力欄, one with only its pieces is no answer.
+  const isKnownCompound = /^\p{sc=Han}+$/u.test(query.trim()) && matches.some(isWhole);
+  const least = isKnownCompound ? Infinity : (matches[0]?.score ?? 0) * TUNING.leastScore;
+  return matches.filter((match) => match.score >= least || isWhole(match)).map(({ position }) => position);
 }
 
 function present({ record, passages, places }: Entry, terms: Set<string>, index: TextIndex): Result {
   const { id, kind, context, level, status, lang } = record;
-  const inTitle = (term: string) => (places.get(term) ?? 0) & 1;
+  // The passage that adds most to what the title shows, and otherwise the summary.
+  const found = [...terms].flatMap((term) => places.get(term) ?? []);
   const worth = passages.map(({ field }, bit) => {
     if (field === 'title' || field === 'context') return -1;
-    const found = [...terms].filter((term) => (places.get(term) ?? 0) & (1 << bit));
-    return (
-      found.reduce((total, term) => total + (inTitle(term) ? 0.3 : 1), 0) * (field === 'body' ? 0.6 : 1) +
-      (field === 'summary' ? 0.5 : 0)
-    );
+    const added = found.reduce((sum, bits) => sum + (bits & (1 << bit) ? (bits & 1 ? 0.3 : 1) : 0), 0);
+    return added * (field === 'body' ? 0.6 : 1) + (field === 'summary' ? 0.5 : 0);
   });
   const best =
     kind === 'topic' ? passages.find(({ field }) => field === 'summary') : passages[worth.indexOf(Math.max(...worth))];
@@ -117,7 +122,7 @@ export function search(
   const wants = readQuery(query, matched);
   const byId = namedByIds(query, matched);
   const isId = byId.length === 1 && bare(query) === bare(matched.entries[byId[0] ?? 0]?.record.id ?? '');
-  const byText = isId ? [] : [...namedTopics(wants, matched), ...ordered(wants, matched)];
+  const byText = isId ? [] : [...namedTopics(wants, matched), ...ordered(query, wants, matched)];
   const entries = [...new Set([...byId, ...byText])].flatMap((position) => {
     const entry = shown.entries[position];
     return entry && (isId || passes(entry.record.facets, filters)) ? [entry] : [];

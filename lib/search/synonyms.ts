@@ -46,7 +46,7 @@ export function analyzerFor(synonyms: Synonyms): Analyzer {
   const japanese = new Map<string, Phrase<RegExp>[]>();
   synonyms.forEach((phrases, index) => {
     const concept = `=${index}`;
-    for (const { text } of phrases.map(fold)) {
+    for (const text of phrases.map(fold)) {
       const terms = tokenize(text)
         .filter(isWord)
         .map((token) => token.term);

@@ -24,12 +24,17 @@ export interface Entry {
   places: Map<string, number>;
 }
 
+/** An entry that has a term, and how much of it, by the weights of its passages. */
+export interface Posting {
+  position: number;
+  frequency: number;
+}
+
 /** One language's records, ready to be searched. */
 export interface TextIndex {
   entries: Entry[];
   analyze: Analyzer;
-  /** The positions of the entries that have a term. */
-  find: (term: string) => number[];
+  find: (term: string) => Posting[];
   /** Each English word as it was written, with its term. */
   words: Map<string, string>;
   loanwords: Set<string>;
@@ -62,6 +67,11 @@ function weigh(entries: Entry[]): void {
   }
 }
 
+function frequencyOf(term: string, entry: Entry | undefined): number {
+  const bits = entry?.places.get(term) ?? 0;
+  return entry?.passages.reduce((sum, { weight }, bit) => sum + (bits & (1 << bit) ? weight : 0), 0) ?? 0;
+}
+
 export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): TextIndex {
   const analyze = analyzerFor(synonyms);
   // The terms are ours already: FlexSearch's own encoders would make 44px equal 4px, and パス equal バス.
@@ -73,7 +83,7 @@ export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): T
     const passages = passagesOf(record, bodies[position] ?? []);
     const places = new Map<string, number>();
     passages.forEach((passage, bit) => {
-      const { text } = fold(passage.text);
+      const text = fold(passage.text);
       for (const { term, kind, start, end } of analyze(text)) {
         places.set(term, (places.get(term) ?? 0) | (1 << bit));
         if (kind === 'word') words.set(text.slice(start, end), term);
@@ -84,11 +94,17 @@ export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): T
     return { record, passages, places };
   });
   weigh(entries);
-  return {
-    entries,
-    analyze,
-    words,
-    loanwords,
-    find: (term) => candidates.search(term, { limit: entries.length }) as number[],
+
+  const postings = new Map<string, Posting[]>();
+  const find = (term: string) => {
+    const found =
+      postings.get(term) ??
+      (candidates.search(term, { limit: entries.length }) as number[]).map((position) => ({
+        position,
+        frequency: frequencyOf(term, entries[position]),
+      }));
+    if (found.length) postings.set(term, found);
+    return found;
   };
+  return { entries, analyze, words, loanwords, find };
 }

@@ -100,6 +100,10 @@ export function tokenize(text: string): Token[] {
     } else if (groups.kanji) {
       addKanji(text, start, end, add);
     } else {
+      // Hiragana that follows no other Japanese is a word of its own, not an ending: はい, いいえ.
+      const standsAlone =
+        !/[\p{L}\p{N}」］）]$|[a-z\d] $/u.test(text.slice(0, start).slice(-2)) && !/\p{L}/u.test(text[end] ?? '');
+      if (standsAlone && piece.length > 1 && piece.length < 5) add(`「${piece}`, 'word', start, end);
       for (let at = start; at + 3 <= end; at++) add(text.slice(at, at + 3), 'kana', at, at + 3);
     }
   }

@@ -1,23 +1,25 @@
 /** The ranker's constants, chosen on the tuning queries in `bench/`. */
 export const TUNING = {
   /** What a term counts for in each field. */
-  fields: { title: 3, alias: 2, context: 1.5, summary: 1, body: 0.35 },
+  fields: { title: 3, alias: 2, context: 1.5, summary: 0.8, body: 0.3 },
   /** BM25's k1 and b. */
-  saturation: 1.5,
-  lengthMatters: 0.4,
+  saturation: 2,
+  lengthMatters: 0.3,
   /** What each kind of query token counts for. */
-  kinds: { word: 1, loanword: 1, kanji: 0.8, concept: 0.9, hint: 0.25, kana: 0.1, filler: 0.1 },
+  kinds: { word: 1, loanword: 1, kanji: 0.6, concept: 1.3, hint: 0.25, kana: 0.1, filler: 0.1 },
+  /** The same for two kanji that no text has side by side. */
+  seam: 0.3,
   /** What a term counts for when it is only like the one that was typed. */
   likeness: { prefix: 0.8, typo: 0.7, compound: 0.7 },
   /** What a word adds when its synonym has matched already, or the other way round. */
-  overlap: 0.4,
+  overlap: 0.6,
   /** The power of the matched share of the query that a score is multiplied by. */
-  coverage: 1,
+  coverage: 0.6,
   /** The reward for terms that stand together in one title, symptom or paragraph. */
-  together: 0.6,
+  together: 0.4,
   prior: { topic: 0.6, current: 1, historical: 0.6, retired: 0.3 },
-  /** Nothing is found unless the best result matches this share of the query. */
-  leastCoverage: 0.3,
+  /** Nothing is found unless a top result has this share of the query. Less will do if the query speaks of interfaces. */
+  leastCoverage: { any: 0.55, ofInterfaces: 0.28 },
   /** A result needs this share of the best one's score. */
   leastScore: 0.3,
 };

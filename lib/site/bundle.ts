@@ -1,7 +1,14 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { iconUrl } from '../examples/icons';
 import { inProject } from './project';
+
+// We use only its plain index, which this build has at a quarter of the size.
+const FLEXSEARCH_LIGHT = fileURLToPath(
+  new URL('flexsearch.light.module.min.js', pathToFileURL(createRequire(import.meta.url).resolve('flexsearch'))),
+);
 
 const inlineIcons: Plugin = {
   name: 'inline-icons',
@@ -24,6 +31,7 @@ export async function bundle(entry: string, options: BuildOptions = {}): Promise
     target: ['chrome120', 'firefox125', 'safari17.4'],
     legalComments: 'none',
     plugins: [inlineIcons],
+    alias: { flexsearch: FLEXSEARCH_LIGHT },
     ...options,
     write: false,
   });

@@ -33,6 +33,7 @@ export class LiveExample extends HTMLElement {
       if (source === frame.contentWindow && data?.exampleHeight) this.#fit(frame, data.exampleHeight);
     });
     this.querySelector('button')?.addEventListener('click', () => frame.contentWindow?.location.reload());
+    addEventListener('beforeprint', () => (frame.loading = 'eager'));
     // The frame may have loaded before this script did.
     const known = Number(frame.contentDocument?.documentElement?.dataset.height);
     if (known) this.#fit(frame, known);

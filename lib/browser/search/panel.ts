@@ -84,8 +84,8 @@ export function attachSearch(box: HTMLElement, config: SearchConfig): void {
   });
   form.addEventListener('keydown', (event) => {
     if (!isConverting(event)) view.onKey(event);
-    // Safari would go on to submit the form.
-    else if (event.key === 'Enter' && !event.isComposing) event.preventDefault();
+    // The IME has had these keys, and the browser would go on to empty the field or submit the form.
+    else if (event.key === 'Escape' || (event.key === 'Enter' && !event.isComposing)) event.preventDefault();
   });
   form.addEventListener('submit', (event) => {
     event.preventDefault();
