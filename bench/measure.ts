@@ -6,18 +6,14 @@ export function percentile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
 }
 
-/** Runs every query twice, and times the second pass, when each engine has all that it needs in memory. */
-export async function runWarm(
-  browser: Browser,
-  site: string,
-  engine: Engine,
-  lang: Lang,
-  queries: string[],
-): Promise<{ ids: string[]; time: number }[]> {
+const WARM_UP = { en: 'button label', ja: 'ボタン ラベル' };
+
+/** Once the engine has answered a query, times each of the others when it is new, and again when it is repeated. */
+export async function runWarm(browser: Browser, site: string, engine: Engine, lang: Lang, queries: string[]) {
   const page = await browser.newPage();
   await page.goto(site + engine.pathIn(lang), { waitUntil: 'networkidle' });
   await page.evaluate(engine.probe);
-  const pass = () =>
+  const pass = (all: string[]) =>
     page.evaluate(async (texts) => {
       const runs = [];
       for (const text of texts) {
@@ -26,11 +22,17 @@ export async function runWarm(
         runs.push({ ids, time: performance.now() - start });
       }
       return runs;
-    }, queries);
-  await pass();
-  const runs = await pass();
+    }, all);
+  // Both, since a few queries on each site are in the other language.
+  await pass(Object.values(WARM_UP));
+  const [first, second] = [await pass(queries), await pass(queries)];
   await page.close();
-  return runs;
+  const slowest = (runs: { time: number }[]) =>
+    percentile(
+      runs.map(({ time }) => time),
+      0.95,
+    );
+  return { ids: first.map(({ ids }) => ids), fresh: slowest(first), repeated: slowest(second) };
 }
 
 /** Milliseconds from opening the search page, with an empty cache, to the first result in it. */

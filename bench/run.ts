@@ -19,7 +19,7 @@ const COLD_RUNS = 7;
 const handbook = loadSound([inProject('content')]);
 const all = SETS.flatMap((set) => readQueries(set, handbook));
 const folder = inWorkFolder('sites/bench');
-if (!process.argv.includes('--no-build')) await buildSite(handbook, siteAt(undefined), folder, console.error);
+await buildSite(handbook, siteAt(undefined), folder, console.error);
 const [ours, peer] = [await ourEngine(), await addPagefind(folder)];
 const server = await serveFiles({ folder, base: '/' }, true);
 const slow = await slowLinkTo(server.url);
@@ -40,7 +40,7 @@ for (const lang of LANGUAGES) {
   const quality = (name: string, counts: (query: Query) => boolean) => {
     const total = queries.filter(counts).length;
     const [our = 0, their = 0] = [ourRuns, peerRuns].map(
-      (runs) => queries.filter((query, index) => counts(query) && isHit(query, runs[index]?.ids ?? [])).length,
+      (runs) => queries.filter((query, index) => counts(query) && isHit(query, runs.ids[index] ?? [])).length,
     );
     row(
       `${lang}: top three, ${name} (${total})`,
@@ -52,24 +52,19 @@ for (const lang of LANGUAGES) {
   for (const set of SETS) quality(set, (query) => query.set === set);
   quality('held-out sentences', ({ set, isSentence }) => set === 'held-out' && isSentence);
 
-  const [ourWarm = 0, peerWarm = 0] = [ourRuns, peerRuns].map((runs) =>
-    percentile(
-      runs.map(({ time }) => time),
-      0.95,
-    ),
-  );
-  times(`${lang}: warm, 95th percentile`, ourWarm, peerWarm, 1);
+  times(`${lang}: warm, new query`, ourRuns.fresh, peerRuns.fresh, 1);
+  times(`${lang}: warm, repeated query`, ourRuns.repeated, peerRuns.repeated, 1);
 
   // Only a query that both answer has a time to its first result.
   const answered = texts
-    .filter((_, index) => ourRuns[index]?.ids.length && peerRuns[index]?.ids.length)
+    .filter((_, index) => ourRuns.ids[index]?.length && peerRuns.ids[index]?.length)
     .slice(0, COLD_RUNS);
   const cold: [number[], number[]] = [[], []];
   for (const query of answered) {
     cold[0].push(await timeCold(browser, slow.url, ours, lang, query));
     cold[1].push(await timeCold(browser, slow.url, peer, lang, query));
   }
-  times(`${lang}: cold, median of ${answered.length}`, percentile(cold[0], 0.5), percentile(cold[1], 0.5), 0);
+  times(`${lang}: cold`, percentile(cold[0], 0.5), percentile(cold[1], 0.5), 0);
 
   const { one, size, time, blocked } = await measureScale(browser, server.url, handbook, lang, texts.slice(0, 20));
   row(`${lang}: ten times the rules, size`, `${size.toFixed(1)} × ${Math.round(one.size / 1000)} kB`, '', '');

@@ -23,7 +23,7 @@ function measure(handbook: Handbook, lang: Lang) {
     buildIndex(data.heads, data.bodies);
     return performance.now() - start;
   });
-  return { files, size: files.heads.length + files.bodies.length, time: times.sort((a, b) => a - b)[1] ?? NaN };
+  return { files, size: files.heads.length + files.bodies.length, time: Math.min(...times) };
 }
 
 /** How search grows with ten times the rules, and how often it then blocks the page's thread for 50 ms. */

@@ -12,14 +12,21 @@ export function termsToMark(wants: Want[]): Set<string> {
   return new Set(wants.filter(isShown).flatMap((want) => [...want.variants.keys()]));
 }
 
-export function mark(text: string, terms: ReadonlySet<string>, analyze: Analyzer): Marked {
+/** A text's tokens, in order, each with its place in the text as it was written. */
+export type Spans = { term: string; range: [number, number] }[];
+
+export function spansOf(text: string, analyze: Analyzer): Spans {
   const unfold = unfolderOf(text);
-  const ranges = analyze(fold(text))
-    .filter((token) => terms.has(token.term))
-    .map(({ start, end }) => unfold(start, end))
-    .sort(([a], [b]) => a - b);
+  return analyze(fold(text))
+    .sort((a, b) => a.start - b.start)
+    .map(({ term, start, end }) => ({ term, range: unfold(start, end) }));
+}
+
+export function mark(text: string, spans: Spans, terms: ReadonlySet<string>): Marked {
   const edges: number[] = [];
-  for (const [start, end] of ranges) {
+  for (const {
+    range: [start, end],
+  } of spans.filter(({ term }) => terms.has(term))) {
     const last = edges.at(-1) ?? -1;
     if (start <= last) edges[edges.length - 1] = Math.max(last, end);
     else edges.push(start, end);

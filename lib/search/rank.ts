@@ -1,5 +1,5 @@
 import type { Want } from './query';
-import type { TextIndex } from './text-index';
+import type { Entry, TextIndex } from './text-index';
 import { TUNING } from './tuning';
 
 export interface Match {
@@ -26,7 +26,7 @@ interface Stretch {
 }
 
 /** How many of the best are looked at passage by passage. */
-const RERANKED = 30;
+const RERANKED = 20;
 
 const isAskedFor = ({ want }: Part) => want.kind === 'word' || want.kind === 'loanword' || want.kind === 'kanji';
 const weightOf = (parts: Part[]) => parts.reduce((sum, { weight }) => sum + weight, 0);
@@ -72,17 +72,24 @@ function accumulate(stretch: Stretch, scores: Float32Array, covered: Float32Arra
   const { literal, concepts } = stretch;
   const share = shareOf(stretch);
   const asked = weightOf(literal.filter(isAskedFor));
-  const credits = literal.map((part) => (isAskedFor(part) ? part.weight / asked : 0));
+  const words = literal.map((part) => ({
+    weight: part.weight,
+    strengths: part.strengths,
+    credit: isAskedFor(part) ? part.weight / asked : 0,
+  }));
   const done = new Uint8Array(scores.length);
   for (const { positions } of [...literal, ...concepts]) {
     for (const position of positions) {
       if (done[position]) continue;
       done[position] = 1;
-      let [byWords, byConcept, met] = [0, 0, 0];
-      literal.forEach(({ weight, strengths }, index) => {
-        byWords += weight * (strengths[position] ?? 0);
-        if (strengths[position]) met += credits[index] ?? 0;
-      });
+      let byWords = 0;
+      let byConcept = 0;
+      let met = 0;
+      for (const { weight, strengths, credit } of words) {
+        const strength = strengths[position] ?? 0;
+        byWords += weight * strength;
+        if (strength) met += credit;
+      }
       for (const { weight, strengths } of concepts)
         byConcept = Math.max(byConcept, weight * (strengths[position] ?? 0));
       scores[position] =
@@ -93,17 +100,14 @@ function accumulate(stretch: Stretch, scores: Float32Array, covered: Float32Arra
 }
 
 /** The most of the query that one title, symptom or summary has. */
-function mostInOnePassage(stretches: Stretch[], { entries }: TextIndex, position: number): number {
-  const { places, passages = [] } = entries[position] ?? {};
-  const found = stretches.map((stretch) => {
-    let bits = 0;
-    for (const { want } of [...stretch.literal.filter(isAskedFor), ...stretch.concepts]) {
-      for (const term of want.variants.keys()) bits |= places?.get(term) ?? 0;
-    }
-    return { bits, share: shareOf(stretch) };
-  });
-  const shareIn = (bit: number) => found.reduce((sum, { bits, share }) => sum + (bits & (1 << bit) ? share : 0), 0);
-  return Math.max(...passages.map(({ field }, bit) => (field === 'body' ? 0 : shareIn(bit))));
+function mostInOnePassage(stretches: { terms: string[]; share: number }[], entry: Entry | undefined): number {
+  if (!entry) return 0;
+  const shares = entry.passages.filter(({ field }) => field !== 'body').map(() => 0);
+  for (const { terms, share } of stretches) {
+    const bits = terms.reduce((all, term) => all | (entry.places.get(term) ?? 0), 0);
+    for (let bit = 0; bit < shares.length; bit++) if (bits & (1 << bit)) shares[bit] = (shares[bit] ?? 0) + share;
+  }
+  return Math.max(...shares);
 }
 
 /** The matching entries, best first: BM25F, times the share of the query that each has. */
@@ -120,9 +124,19 @@ export function rank(wants: Want[], index: TextIndex): Match[] {
     if (coverage > 0) matches.push({ position, coverage, score });
   });
   const byScore = (a: Match, b: Match) => b.score - a.score || a.position - b.position;
-  const best = matches.sort(byScore).splice(0, RERANKED);
-  const telling = stretches.filter(shareOf);
+  // Sorting is the dearest step, and the weakest have no chance of being shown.
+  const top = matches.reduce((most, { score }) => Math.max(most, score), 0);
+  const contenders = matches.filter(
+    ({ score, coverage }) => score >= (top * TUNING.leastScore) / (1 + TUNING.together) || coverage > 0.999,
+  );
+  const best = contenders.sort(byScore).splice(0, RERANKED);
+  const telling = stretches.filter(shareOf).map((stretch) => ({
+    share: shareOf(stretch),
+    terms: [...stretch.literal.filter(isAskedFor), ...stretch.concepts].flatMap(({ want }) => [
+      ...want.variants.keys(),
+    ]),
+  }));
   for (const match of best)
-    match.score *= 1 + (TUNING.together * mostInOnePassage(telling, index, match.position)) / whole;
-  return [...best.sort(byScore), ...matches];
+    match.score *= 1 + (TUNING.together * mostInOnePassage(telling, index.entries[match.position])) / whole;
+  return [...best.sort(byScore), ...contenders];
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { JAPANESE } from '../model/language';
 import { fold } from './fold';
-import { excerpt, mark } from './highlight';
+import { excerpt, mark, spansOf } from './highlight';
 import type { SearchRecord } from './records';
 import { search } from './search';
 import type { SearchRequest } from './search';
@@ -222,7 +222,7 @@ describe('for any text', () => {
   test('marking changes no letter, and an excerpt is a whole stretch of it', () => {
     holds(
       fc.property(text, text, (source, query) => {
-        const marked = mark(source, new Set(analyze(fold(query)).map(({ term }) => term)), analyze);
+        const marked = mark(source, spansOf(source, analyze), new Set(analyze(fold(query)).map(({ term }) => term)));
         expect(marked.join('')).toBe(source);
         const short = excerpt(marked);
         expect([...marked, ...short].every((piece) => piece.isWellFormed())).toBe(true);

@@ -1,6 +1,6 @@
 import { LEVEL_NAMES, STATUS_NAMES } from '../../model/names';
 import type { Marked } from '../../search/highlight';
-import type { Result } from '../../search/search';
+import type { Result } from '../../search/present';
 import { rulePath, topicPath } from '../../site/addresses';
 import { create, lang } from '../page';
 import { t } from './strings';

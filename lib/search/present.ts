@@ -1,0 +1,44 @@
+import { excerpt, mark, spansOf } from './highlight';
+import type { Marked, Spans } from './highlight';
+import type { SearchRecord } from './records';
+import type { Entry, Passage, TextIndex } from './text-index';
+
+export interface Result extends Pick<SearchRecord, 'id' | 'kind' | 'context' | 'level' | 'status' | 'lang'> {
+  title: Marked;
+  excerpt: Marked;
+}
+
+/** Kept, since the same results come back letter after letter. */
+const spans = new WeakMap<Passage, Spans>();
+
+/** The passage that adds most to what the title shows, and otherwise the summary. */
+function tellingPassage({ record, passages, places }: Entry, terms: ReadonlySet<string>): Passage | undefined {
+  const found: number[] = [];
+  if (record.kind === 'rule') for (const term of terms) found.push(places.get(term) ?? 0);
+  const worth = passages.map(({ field, text }, bit) => {
+    if (!text || field === 'title' || field === 'context') return -1;
+    const added = found.reduce((sum, bits) => sum + (bits & (1 << bit) ? (bits & 1 ? 0.3 : 1) : 0), 0);
+    return added * (field === 'body' ? 0.6 : 1) + (field === 'summary' ? 0.5 : 0);
+  });
+  const most = Math.max(...worth);
+  return most < 0 ? undefined : passages[worth.indexOf(most)];
+}
+
+export function present(entry: Entry, terms: ReadonlySet<string>, { analyze }: TextIndex): Result {
+  const marked = (passage: Passage | undefined) => {
+    if (!passage) return [''];
+    if (!spans.has(passage)) spans.set(passage, spansOf(passage.text, analyze));
+    return mark(passage.text, spans.get(passage) ?? [], terms);
+  };
+  const { id, kind, context, level, status, lang } = entry.record;
+  return {
+    id,
+    kind,
+    context,
+    level,
+    status,
+    lang,
+    title: marked(entry.passages[0]),
+    excerpt: excerpt(marked(tellingPassage(entry, terms))),
+  };
+}
