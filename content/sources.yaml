@@ -104,8 +104,8 @@ emr:
   publisher: { en: "Yuji Yamanobe, National Center for Child Health and Development", ja: 山野辺裕二（国立成育医療センター） }
   year: c. 2006
   about:
-    en: Thirty-one rules at levels A, B and C. Only an excerpt was available, so the title here is a description.
-    ja: 推奨レベル A、B、C の 31 項目です。抜粋しか参照できなかったため、題名は内容を表す仮のものです。
+    en: Thirty-one rules at levels A, B and C; 禁忌 marks a level A rule that forbids something. Only an excerpt was available, so the title here is a description.
+    ja: 推奨レベル A、A（禁忌）、B、C の 31 項目です。抜粋しか参照できなかったため、題名は内容を表す仮のものです。
 
 winux:
   kind: earlier
