@@ -7,6 +7,7 @@ export default function config(phase: string): NextConfig {
   return {
     ...(phase !== PHASE_DEVELOPMENT_SERVER && { output: 'export', distDir: '.handbook/export' }),
     trailingSlash: true,
+    agentRules: false,
     typescript: { ignoreBuildErrors: true },
     turbopack: { root: process.cwd() },
     experimental: { cpus: Math.min(os.availableParallelism(), 8), prefetchInlining: false },

@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { contentFolder, rule, temporaryFolder } from '../content/temporary.test-support';
 import { inProject } from '../site/project';
+import { loadCached } from './cached-content';
 import { search } from './search';
 
 const run = (...parameters: string[]) =>
@@ -27,15 +30,24 @@ test('search runs in any folder, and gives JSON in the language asked for', () =
   ]);
 });
 
-test('search prints a line for each result, without a title’s control characters', () => {
+test('search prints a line for each result, without a title’s control characters', async () => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   const folder = contentFolder({ 'rules/forms/a.en.md': rule().replace('Title', '"Red \\e[31m text"') });
-  for (const query of ['red', 'walrus']) search([folder], query, { limit: 5 });
+  for (const query of ['red', 'walrus']) await search([folder], query, { limit: 5 });
   expect(log.mock.calls.flat()).toEqual([
     'UI-1 (must) Red  [31m text\n  /en/rules/UI-1/',
     expect.stringContaining('Nothing found'),
   ]);
   log.mockRestore();
+});
+
+test('the cached handbook follows an edit, and survives a damaged cache', async () => {
+  const folder = contentFolder({ 'rules/forms/a.en.md': rule('One.') });
+  const cache = path.join(temporaryFolder({ 'cache.json': '{"sta' }), 'cache.json');
+  const summary = async () => (await loadCached([folder], cache)).rules[0]?.text.en?.summary.text;
+  expect([await summary(), await summary()]).toEqual(['One.', 'One.']);
+  fs.writeFileSync(path.join(folder, 'rules/forms/a.en.md'), rule('Two.'));
+  expect(await summary()).toBe('Two.');
 });
 
 test.each([

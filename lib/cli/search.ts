@@ -4,7 +4,7 @@ import { LEVEL_NAMES } from '../model/names';
 import { searcherOf } from '../search/handbook-search';
 import { languageOf, MAX_QUERY_LENGTH } from '../search/query-language';
 import { publicUrl, rulePath, siteAt, topicPath } from '../site/addresses';
-import { loadSound } from './content';
+import { loadCached } from './cached-content';
 
 export interface SearchOptions {
   lang?: Lang;
@@ -16,14 +16,14 @@ export interface SearchOptions {
 /** A title may hold anything, and a terminal obeys control characters. */
 const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
-export function search(
+export async function search(
   folders: string[],
   query: string,
   { lang = languageOf(query), json, limit, siteUrl }: SearchOptions,
-): number {
+): Promise<number> {
   if (!query.trim()) throw new UsageError('The query is empty. Describe what looks wrong, or give an ID.');
   const site = siteAt(siteUrl);
-  const { results, wasCut } = searcherOf(loadSound(folders))({ query, lang, limit });
+  const { results, wasCut } = searcherOf(await loadCached(folders))({ query, lang, limit });
   if (wasCut) console.error(`Only the first ${MAX_QUERY_LENGTH} characters were searched.`);
 
   const found = results.map(({ id, kind, level, title }) => ({
