@@ -127,7 +127,7 @@ test('B01: keys that belong to the IME do nothing to the results', async ({ page
   await searchFor(page, 'ダイアログ ');
   const session = await page.context().newCDPSession(page);
   await session.send('Input.imeSetComposition', { text: 'よはく', selectionStart: 3, selectionEnd: 3 });
-  await resultsFor(page, 'ダイアログ よはく');
+  await expect(searchField(page)).toHaveValue('ダイアログ よはく');
   for (const key of ['ArrowDown', 'Escape', 'Enter']) {
     await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, code: key, windowsVirtualKeyCode: 229 });
     await expect(highlighted(page)).toHaveId('result-0');

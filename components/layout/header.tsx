@@ -42,11 +42,11 @@ export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
         <a href="#main" className="button absolute top-2 left-2 z-20 not-focus:sr-only">
           {STRINGS[lang].skip}
         </a>
-        <div className="mx-auto flex h-14 max-w-[84rem] items-center gap-2 px-4 sm:gap-4 sm:px-6">
+        <div className="group mx-auto flex h-14 max-w-[84rem] items-center gap-2 px-4 sm:gap-4 sm:px-6">
           <a
             href={href(homePath(lang))}
             lang="en"
-            className="flex shrink-0 items-center gap-2 py-1 font-bold tracking-tight sm:text-lg"
+            className="flex shrink-0 items-center gap-2 py-1 font-bold tracking-tight max-sm:group-has-[input:focus]:sr-only sm:text-lg"
           >
             <img src={href('icon.svg')} alt="" width="24" height="24" loading="lazy" className="max-sm:hidden" />
             {SITE_NAME}

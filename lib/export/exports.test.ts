@@ -12,6 +12,7 @@ import { escapeMarkdown, reviewComment } from './review-comment';
 import { rulesJson } from './rules-json';
 
 const SOURCES = `sources:
+  - { source: wcag, section: Partly, stance: narrower, note: Less. }
   - { source: emr, section: 2.4.1 }
   - { source: emr, section: Again }
   - { source: wcag, section: 1.4.13 Hover }`;

@@ -26,11 +26,12 @@ function inlineMarkdown(node: RootContent | ElementContent): string {
   return fence.length > 1 ? `${fence} ${code} ${fence}` : `\`${code}\``;
 }
 
-/** The first few sources that support the rule, each named once. */
+/** The first few sources that support the rule, each named once, and those that support all of it first. */
 function supportOf(handbook: Handbook, rule: Rule, lang: Lang): string {
   const supporting = inLanguage(rule.text, lang).citations.filter(
     ({ source, stance }) => stance !== 'differs' && getSource(handbook, source).kind !== 'manual',
   );
+  supporting.sort((a, b) => Number(a.stance === 'narrower') - Number(b.stance === 'narrower'));
   return supporting
     .filter((citation, index) => supporting.findIndex(({ source }) => source === citation.source) === index)
     .slice(0, MAX_SOURCES)
