@@ -28,7 +28,8 @@ test('a long topic loads only the examples near the screen, and its contents lea
   const loaded: string[] = [];
   page.on('request', (request) => request.url().includes('/examples/') && loaded.push(request.url()));
   await openSettled(page, 'en/topics/dialog/');
-  expect(loaded.length).toBeLessThanOrEqual(12);
+  // How near is the browser's choice, and depends on what it knows of the connection.
+  expect(loaded.length).toBeLessThan((await page.locator('iframe').count()) / 2);
   await page.locator('#rules li a').last().click();
   await expect(page.locator('article').last().getByRole('heading')).toBeInViewport();
 });
