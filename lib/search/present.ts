@@ -14,7 +14,7 @@ const spans = new WeakMap<Passage, Spans>();
 /** The passage that adds most to what the title shows, and otherwise the summary. */
 function tellingPassage({ record, passages, places }: Entry, terms: ReadonlySet<string>): Passage | undefined {
   const found: number[] = [];
-  if (record.kind === 'rule') for (const term of terms) found.push(places.get(term) ?? 0);
+  if (record.kind === 'rule') for (const term of terms) if (places.has(term)) found.push(places.get(term) ?? 0);
   const worth = passages.map(({ field, text }, bit) => {
     if (!text || field === 'title' || field === 'context') return -1;
     const added = found.reduce((sum, bits) => sum + (bits & (1 << bit) ? (bits & 1 ? 0.3 : 1) : 0), 0);

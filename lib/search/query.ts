@@ -15,7 +15,8 @@ const alike = (terms: Iterable<string>, likeness: number) =>
   [...new Set(terms)].slice(0, MAX_VARIANTS).map((term): [string, number] => [term, likeness]);
 
 function isTypo(typed: string, word: string): boolean {
-  if (Math.abs(typed.length - word.length) > 1) return false;
+  // One slip leaves an end of the word as it was.
+  if (Math.abs(typed.length - word.length) > 1 || (typed[0] !== word[0] && typed.at(-1) !== word.at(-1))) return false;
   const edits = distance(typed, word);
   if (edits !== 2 || typed.length !== word.length) return edits === 1;
   const at = [...typed].findIndex((letter, index) => letter !== word[index]);
@@ -23,10 +24,14 @@ function isTypo(typed: string, word: string): boolean {
 }
 
 function wordVariants(token: Token, typed: string, isLast: boolean, index: TextIndex): [string, number][] {
+  if (!/^[a-z]{2,}$/.test(typed) || index.words.has(typed)) return [];
   const isKnown = index.find(token.term).length > 0;
-  if (!/^[a-z]{2,}$/.test(typed) || (isKnown && index.words.has(typed))) return [];
-  const similar = (test: (word: string) => boolean) =>
-    [...index.words.keys()].filter(test).map((word) => index.words.get(word) ?? '');
+  if (isKnown && !isLast) return [];
+  const similar = (test: (word: string) => boolean) => {
+    const terms: string[] = [];
+    index.words.forEach((term, word) => test(word) && terms.push(term));
+    return terms;
+  };
   const completions = isLast ? similar((word) => word.startsWith(typed)) : [];
   if (completions.length || isKnown) return alike(completions, TUNING.likeness.prefix);
   const root = /^(?:un|non|re)(.{4,})/.exec(typed)?.[1];

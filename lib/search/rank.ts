@@ -112,23 +112,26 @@ function mostInOnePassage(stretches: { terms: string[]; share: number }[], entry
 
 /** The matching entries, best first: BM25F, times the share of the query that each has. */
 export function rank(wants: Want[], index: TextIndex): Match[] {
-  const stretches = stretchesOf(wants.map((want) => lookUp(want, index)));
+  const stretches = stretchesOf(wants.filter(({ kind }) => TUNING.kinds[kind]).map((want) => lookUp(want, index)));
   const whole = stretches.reduce((sum, stretch) => sum + shareOf(stretch), 0);
   const [scores, covered] = [new Float32Array(index.entries.length), new Float32Array(index.entries.length)];
   for (const stretch of stretches) accumulate(stretch, scores, covered);
 
-  const matches: Match[] = [];
+  let top = 0;
   index.entries.forEach(({ record }, position) => {
-    const coverage = (covered[position] ?? 0) / whole;
-    const score = (scores[position] ?? 0) * coverage ** TUNING.coverage * TUNING.prior[record.status ?? 'topic'];
-    if (coverage > 0) matches.push({ position, coverage, score });
+    if (!scores[position]) return;
+    scores[position] *= ((covered[position] ?? 0) / whole) ** TUNING.coverage * TUNING.prior[record.status ?? 'topic'];
+    top = Math.max(top, scores[position]);
   });
-  const byScore = (a: Match, b: Match) => b.score - a.score || a.position - b.position;
   // Sorting is the dearest step, and the weakest have no chance of being shown.
-  const top = matches.reduce((most, { score }) => Math.max(most, score), 0);
-  const contenders = matches.filter(
-    ({ score, coverage }) => score >= (top * TUNING.leastScore) / (1 + TUNING.together) || coverage > 0.999,
-  );
+  const least = (top * TUNING.leastScore) / (1 + TUNING.together);
+  const contenders: Match[] = [];
+  for (let position = 0; position < scores.length; position++) {
+    const score = scores[position] ?? 0;
+    const coverage = (covered[position] ?? 0) / whole;
+    if (score > 0 && (score >= least || coverage > 0.999)) contenders.push({ position, score, coverage });
+  }
+  const byScore = (a: Match, b: Match) => b.score - a.score || a.position - b.position;
   const best = contenders.sort(byScore).splice(0, RERANKED);
   const telling = stretches.filter(shareOf).map((stretch) => ({
     share: shareOf(stretch),

@@ -68,8 +68,11 @@ function weigh(entries: Entry[]): void {
 }
 
 function frequencyOf(term: string, entry: Entry | undefined): number {
-  const bits = entry?.places.get(term) ?? 0;
-  return entry?.passages.reduce((sum, { weight }, bit) => sum + (bits & (1 << bit) ? weight : 0), 0) ?? 0;
+  let frequency = 0;
+  for (let bits = entry?.places.get(term) ?? 0, bit = 0; bits; bits >>= 1, bit++) {
+    if (bits & 1) frequency += entry?.passages[bit]?.weight ?? 0;
+  }
+  return frequency;
 }
 
 export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): TextIndex {

@@ -6,7 +6,7 @@ export const TUNING = {
   saturation: 2,
   lengthMatters: 0.3,
   /** What each kind of query token counts for. */
-  kinds: { word: 1, loanword: 1, kanji: 0.6, concept: 1.3, hint: 0.25, kana: 0.1, filler: 0.1 },
+  kinds: { word: 1, loanword: 1, kanji: 0.6, concept: 1.3, hint: 0.25, kana: 0.1, filler: 0 },
   /** The same for two kanji that no text has side by side. */
   seam: 0.3,
   /** What a term counts for when it is only like the one that was typed. */
