@@ -4,7 +4,7 @@ import { h } from 'hastscript';
 import type { ReactNode } from 'react';
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime';
 import type { Prose as Compiled } from '../lib/model/handbook';
-import { inLanguage, JAPANESE } from '../lib/model/language';
+import { inLanguage, splitJapanese } from '../lib/model/language';
 import type { Lang } from '../lib/model/language';
 import { getRule } from '../lib/model/queries';
 import { imagePath, rulePath, topicPath } from '../lib/site/addresses';
@@ -22,9 +22,9 @@ interface Languages {
 }
 
 function withJapaneseMarked(text: string): RootContent[] {
-  return text
-    .split(new RegExp(`(${JAPANESE.source}+)`))
-    .map((value, index) => (index % 2 ? h('span', { lang: 'ja' }, value) : { type: 'text', value }));
+  return splitJapanese(text).map((value, index) =>
+    index % 2 ? h('span', { lang: 'ja' }, value) : { type: 'text', value },
+  );
 }
 
 function link({ properties, children }: Element, { lang, written = lang }: Languages): Element {

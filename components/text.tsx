@@ -1,9 +1,8 @@
 import { jaModel, Parser } from 'budoux';
 import { Fragment } from 'react';
-import { JAPANESE } from '../lib/model/language';
+import { splitJapanese } from '../lib/model/language';
 import type { Lang } from '../lib/model/language';
 
-const JAPANESE_RUNS = new RegExp(`(${JAPANESE.source}+)`);
 const phrases = new Parser(jaModel);
 
 interface TextProps {
@@ -13,8 +12,8 @@ interface TextProps {
 
 /** Plain text. Japanese within English is marked, or a browser may draw it with Chinese glyphs. */
 export function Text({ children, lang }: TextProps) {
-  if (lang === 'ja' || !JAPANESE.test(children)) return children;
-  return children.split(JAPANESE_RUNS).map((run, index) =>
+  if (lang === 'ja') return children;
+  return splitJapanese(children).map((run, index) =>
     index % 2 ? (
       <span key={index} lang="ja">
         {run}

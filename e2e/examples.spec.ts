@@ -9,7 +9,7 @@ import { expect, test as base } from './support/test';
 /** Outside CI, one rule in this many is checked. `npm run examples` checks any that you name. */
 const SAMPLE = 10;
 
-// One page for all of a worker's examples, which halves the time.
+// One page for all of a worker's examples, since a new context for each is slow.
 const test = base.extend<object, { shared: Page }>({
   shared: [({ browser }, use) => browser.newPage().then(use), { scope: 'worker' }],
 });

@@ -19,9 +19,6 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Safari ends the composition before it sends the key that ended it, and marks that key with 229. */
-export const isConverting = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
-
 /** Where the page's content starts to show, below the header. */
 export const topOfView = (): number =>
   Math.max(0, document.querySelector('header')?.getBoundingClientRect().bottom ?? 0);

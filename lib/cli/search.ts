@@ -3,7 +3,7 @@ import type { Lang } from '../model/language';
 import { LEVEL_NAMES } from '../model/names';
 import { searcherOf } from '../search/handbook-search';
 import { languageOf, MAX_QUERY_LENGTH } from '../search/query-language';
-import { publicUrl, rulePath, siteAt, topicPath } from '../site/addresses';
+import { publicUrl, resultPath, siteAt } from '../site/addresses';
 import { loadCached } from './cached-content';
 
 export interface SearchOptions {
@@ -29,7 +29,7 @@ export async function search(
   const found = results.map(({ id, kind, level, title }) => ({
     id,
     title: title.join(''),
-    url: publicUrl(site, (kind === 'topic' ? topicPath : rulePath)(lang, id)),
+    url: publicUrl(site, resultPath(lang, kind, id)),
     kind,
     level: level ?? null,
   }));

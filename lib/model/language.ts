@@ -9,6 +9,11 @@ export const LANGUAGE_NAMES: Record<Lang, string> = { en: 'English', ja: '日本
 /** Kana, kanji, and the full-width punctuation that goes with them. */
 export const JAPANESE = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uff9f]/;
 
+const JAPANESE_RUNS = new RegExp(`(${JAPANESE.source}+)`);
+
+/** A text in pieces, of which the odd ones are Japanese. */
+export const splitJapanese = (text: string): string[] => text.split(JAPANESE_RUNS);
+
 export function isLang(value: unknown): value is Lang {
   return LANGUAGES.some((lang) => lang === value);
 }

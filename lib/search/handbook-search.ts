@@ -11,9 +11,10 @@ import type { TextIndex } from './text-index';
 export function searcherOf(handbook: Handbook): (request: SearchRequest) => Answer {
   const indexes: Localized<TextIndex> = {};
   return (request) => {
-    for (const lang of [request.lang, languageOf(request.query)].filter((needed) => !indexes[needed])) {
+    for (const lang of [request.lang, languageOf(request.query)]) {
+      if (indexes[lang]) continue;
       const { heads, bodies } = collect(handbook, lang);
-      indexes[lang] ??= buildIndex(heads, bodies);
+      indexes[lang] = buildIndex(heads, bodies);
     }
     return search(indexes, request);
   };

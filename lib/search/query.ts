@@ -34,12 +34,8 @@ function wordVariants(token: Token, typed: string, isLast: boolean, index: TextI
   };
   const completions = isLast ? similar((word) => word.startsWith(typed)) : [];
   if (completions.length || isKnown) return alike(completions, TUNING.likeness.prefix);
-  const root = /^(?:un|non|re)(.{4,})/.exec(typed)?.[1];
-  if (root && index.words.has(root))
-    return alike(
-      similar((word) => word === root),
-      TUNING.likeness.typo,
-    );
+  const root = index.words.get(/^(?:un|non|re)(.{4,})/.exec(typed)?.[1] ?? '');
+  if (root) return alike([root], TUNING.likeness.typo);
   return typed.length < 5
     ? []
     : alike(

@@ -28,6 +28,9 @@ interface Stretch {
 /** How many of the best are looked at passage by passage. */
 const RERANKED = 20;
 
+/** Whether a coverage is the whole query, allowing for rounding. */
+export const isWhole = (coverage: number): boolean => coverage > 0.999;
+
 const isAskedFor = ({ want }: Part) => want.kind === 'word' || want.kind === 'loanword' || want.kind === 'kanji';
 const weightOf = (parts: Part[]) => parts.reduce((sum, { weight }) => sum + weight, 0);
 
@@ -129,7 +132,7 @@ export function rank(wants: Want[], index: TextIndex): Match[] {
   for (let position = 0; position < scores.length; position++) {
     const score = scores[position] ?? 0;
     const coverage = (covered[position] ?? 0) / whole;
-    if (score > 0 && (score >= least || coverage > 0.999)) contenders.push({ position, score, coverage });
+    if (score > 0 && (score >= least || isWhole(coverage))) contenders.push({ position, score, coverage });
   }
   const byScore = (a: Match, b: Match) => b.score - a.score || a.position - b.position;
   const best = contenders.sort(byScore).splice(0, RERANKED);

@@ -8,8 +8,7 @@ import type { Result } from './present';
 import { readQuery } from './query';
 import type { Want } from './query';
 import { languageOf, MAX_QUERY_LENGTH } from './query-language';
-import { rank } from './rank';
-import type { Match } from './rank';
+import { isWhole, rank } from './rank';
 import type { TextIndex } from './text-index';
 import { TUNING } from './tuning';
 
@@ -36,11 +35,10 @@ function ordered(query: string, wants: Want[], index: TextIndex): number[] {
   const enough = TUNING.leastCoverage[isOfInterfaces ? 'ofInterfaces' : 'any'];
   if (!matches.slice(0, 5).some(({ coverage }) => coverage >= enough)) return [];
 
-  const isWhole = ({ coverage }: Match) => coverage > 0.999;
   // Where some text has a compound such as 入力欄, one with only its pieces is no answer.
-  const isKnownCompound = /^\p{sc=Han}+$/u.test(query.trim()) && matches.some(isWhole);
+  const isKnownCompound = /^\p{sc=Han}+$/u.test(query.trim()) && matches.some(({ coverage }) => isWhole(coverage));
   const least = isKnownCompound ? Infinity : (matches[0]?.score ?? 0) * TUNING.leastScore;
-  return matches.filter((match) => match.score >= least || isWhole(match)).map(({ position }) => position);
+  return matches.filter((match) => match.score >= least || isWhole(match.coverage)).map(({ position }) => position);
 }
 
 /** Needs the index of the query's language, and that of the language shown. */

@@ -15,7 +15,7 @@ export const TUNING = {
   overlap: 0.6,
   /** The power of the matched share of the query that a score is multiplied by. */
   coverage: 0.6,
-  /** The reward for terms that stand together in one title, symptom or paragraph. */
+  /** The reward for terms that stand together in one title, symptom or summary. */
   together: 0.4,
   prior: { topic: 0.6, current: 1, historical: 0.6, retired: 0.3 },
   /** Nothing is found unless a top result has this share of the query. Less will do if the query speaks of interfaces. */

@@ -25,6 +25,8 @@ export const searchPath = (lang: Lang): string => `${lang}/search/`;
 export const rulesPath = (lang: Lang): string => `${lang}/rules/`;
 export const rulePath = (lang: Lang, id: string): string => `${lang}/rules/${id}/`;
 export const topicPath = (lang: Lang, topic: string): string => `${lang}/topics/${topic}/`;
+export const resultPath = (lang: Lang, kind: 'rule' | 'topic', id: string): string =>
+  (kind === 'topic' ? topicPath : rulePath)(lang, id);
 export const examplePath = (lang: Lang, id: string, name: string): string => `${lang}/examples/${id}/${name}.html`;
 export const shortPath = (id: string): string => `r/${id}/`;
 export const imagePath = (name: string): string => `images/${name}`;

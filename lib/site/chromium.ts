@@ -34,7 +34,7 @@ export function launchOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
     ignoreDefaultArgs: ['--hide-scrollbars'],
-    // A process for each sandboxed frame would double the time that an example takes to check.
+    // Keeps a sandboxed frame in its page's process, so that no example has to start one.
     args: ['--disable-gpu', '--disable-quic', '--disable-site-isolation-trials'],
   };
 }

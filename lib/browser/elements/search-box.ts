@@ -1,5 +1,6 @@
 import { readAddress } from '../form-address';
-import { find, isConverting } from '../page';
+import { isConverting } from '../ime';
+import { find } from '../page';
 import type { SearchConfig } from '../search/config';
 import { showFailure } from '../search/failure';
 import { readSetting } from '../settings';

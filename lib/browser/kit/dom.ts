@@ -1,3 +1,5 @@
+import { isConverting } from '../ime';
+
 export const $ = <T extends Element = HTMLElement>(selector: string, root: ParentNode = document): T | null =>
   root.querySelector<T>(selector);
 export const $$ = <T extends Element = HTMLElement>(selector: string, root: ParentNode = document): T[] => [
@@ -59,6 +61,3 @@ export function handle<Type extends keyof WindowEventMap>(
     listener(event, element);
   });
 }
-
-/** Safari ends the composition before it sends the key that ended it, and marks that key with 229. */
-const isConverting = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;

@@ -1,7 +1,8 @@
 // Loaded when a search field is first used.
 import { filtersIn } from '../../search/filters';
 import type { Answer } from '../../search/search';
-import { find, isConverting, lang } from '../page';
+import { isConverting } from '../ime';
+import { find, lang } from '../page';
 import { SearchClient } from './client';
 import type { SearchConfig } from './config';
 import { showFailure } from './failure';

@@ -1,7 +1,7 @@
 import { LEVEL_NAMES, STATUS_NAMES } from '../../model/names';
 import type { Marked } from '../../search/highlight';
 import type { Result } from '../../search/present';
-import { rulePath, topicPath } from '../../site/addresses';
+import { resultPath } from '../../site/addresses';
 import { create, lang } from '../page';
 import { t } from './strings';
 
@@ -28,7 +28,7 @@ export function drawResult(result: Result, base: string): HTMLAnchorElement {
         ];
   return create(
     'a',
-    { className: 'result', href: base + (kind === 'topic' ? topicPath : rulePath)(lang, id) },
+    { className: 'result', href: base + resultPath(lang, kind, id) },
     marked('title', result.title),
     ' ',
     marked('excerpt', result.excerpt),
