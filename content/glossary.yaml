@@ -17,7 +17,7 @@ access-key:
   term: { en: Access key, ja: アクセスキー }
   reading: あくせすきー
   definition:
-    en: The underlined letter in a label, pressed with Alt to reach that control or menu. Unlike a shortcut key, it works only while its label is on the screen, and it changes with the language.
+    en: The underlined letter in a label, pressed with Alt to reach that control or menu. Unlike a shortcut key, it works only while its label is on the screen, and it can change with the language.
     ja: 「ファイル(F)」の F のようにラベルに添えられ、Alt キーと一緒に押すとその部品やメニューを操作できる文字です。ショートカットキーと違い、ラベルが画面に出ている間だけ働きます。
   names:
     en: [mnemonic, underlined letter, Alt key letter, accelerator, hotkey]
@@ -30,11 +30,11 @@ accessible-name:
   term: { en: Accessible name, ja: アクセシブルな名前 }
   reading: あくせしぶるななまえ
   definition:
-    en: "The words by which assistive technology knows a control: what a screen reader says for it, and what a voice user calls it. It usually comes from the visible label, but exists in the code and can differ."
-    ja: スクリーンリーダーが読み上げ、音声操作で部品を指すときに使う名前です。ふつうは画面のラベルから決まりますが、コードで別の文言も指定できます。
+    en: "The words by which assistive technology knows a control: what a screen reader says for it, and what a voice user calls it. It usually comes from the visible label, but the code can set other words, for instance with aria-label."
+    ja: スクリーンリーダーが読み上げ、音声操作で部品を指すときに使う名前です。ふつうは画面のラベルから決まりますが、aria-label などで別の文言も指定できます。
   names:
-    en: [aria-label, screen reader label, automation name]
-    ja: [読み上げ名, 読み上げ用の名前, アクセシブルネーム, aria-label]
+    en: [screen reader label, automation name]
+    ja: [読み上げ名, 読み上げ用の名前, アクセシブルネーム]
   topic: accessibility
   rules: [UI-760, UI-764, UI-481]
   see: [label, role, alt-text]
@@ -107,11 +107,11 @@ anti-aliasing:
   term: { en: Anti-aliasing, ja: アンチエイリアス }
   reading: あんちえいりあす
   definition:
-    en: The shading of pixels along the edge of a letter or shape, so that curves look smooth instead of stepped.
-    ja: 文字や図形の縁に中間の色を置き、曲線のギザギザを目立たなくする処理です。
+    en: The shading of pixels along the edge of a letter or shape, so that curves look smooth instead of stepped. ClearType is one kind.
+    ja: 文字や図形の縁に中間の色を置き、曲線のギザギザを目立たなくする処理です。ClearType もその一種です。
   names:
-    en: [font smoothing, ClearType]
-    ja: [スムージング, ClearType, 文字の平滑化]
+    en: [font smoothing]
+    ja: [スムージング, 文字の平滑化]
   topic: font
   rules: [UI-362]
 
@@ -138,7 +138,7 @@ aria:
     en: [WAI-ARIA, aria attributes]
     ja: [WAI-ARIA, aria 属性]
   topic: accessibility
-  rules: [UI-576, UI-187, UI-393]
+  rules: [UI-576, UI-187, UI-762]
   see: [role, live-region]
 
 assistive-technology:
@@ -187,8 +187,8 @@ autofill:
     en: The filling in of whole fields by the browser or a password manager, from the name, address or password that it has saved.
     ja: ブラウザーやパスワード管理ツールが、保存済みの氏名や住所、パスワードで入力欄を埋める機能です。
   names:
-    en: [auto-fill, autocomplete attribute, saved address]
-    ja: [オートフィル, autocomplete 属性]
+    en: [auto-fill]
+    ja: [オートフィル]
   topic: text-box
   rules: [UI-472, UI-510]
   see: [autocomplete, default-value]
@@ -200,8 +200,8 @@ autosave:
     en: The storing of changes as they are made, or at short intervals, without anybody pressing Save.
     ja: ［保存］が押されるのを待たず、変更のたびに、または短い間隔で内容を保存する仕組みです。
   names:
-    en: [auto-save, instant save, draft]
-    ja: [オートセーブ, 即時保存, 下書き保存]
+    en: [auto-save, instant save]
+    ja: [オートセーブ, 即時保存]
   topic: form
   rules: [UI-494, UI-880]
   see: [unsaved-changes, apply-button]
@@ -211,7 +211,7 @@ backdrop:
   reading: ばっくどろっぷ
   definition:
     en: The dim, see-through layer that covers the page behind a modal dialog. A click outside the dialog lands on it.
-    ja: モーダルダイアログの外側で、背後の画面を暗く覆う半透明の層です。
+    ja: モーダルダイアログの外側で、背後の画面を暗く覆う半透明の層です。ダイアログの外をクリックすると、この層を押したことになります。
   names:
     en: [overlay, scrim, dimmed background]
     ja: [オーバーレイ, ダイアログの外側, 暗い背景, 背景の幕]
@@ -224,7 +224,7 @@ badge:
   reading: ばっじ
   definition:
     en: A small dot or count on the corner of an icon, or a colored word beside an item, that reports a status. It is there to be read, not pressed.
-    ja: アイコンの隅に付く点や件数、項目に添える色付きの短い言葉など、状態を示す小さな印です。読むためのもので、押しても何も起きません。
+    ja: アイコンの隅に付く点や件数、項目に添える色付きの短い言葉など、状態を示す小さな印です。読むためのもので、それ自体は操作の対象ではありません。
   names:
     en: [unread count, red dot, status tag]
     ja: [未読数, 赤い丸, 状態タグ]
@@ -240,7 +240,7 @@ balloon:
     ja: 対象の部品を指す、しっぽの付いた吹き出しです。ユーザーが呼び出すツールチップやポップオーバーと違い、注意や機能の紹介のためにアプリの側から表示します。
   names:
     en: [callout, speech bubble, coach mark, teaching tip]
-    ja: [吹き出し, コーチマーク, バルーンヘルプ]
+    ja: [吹き出し, コーチマーク]
   topic: balloon
   rules: [UI-750, UI-751, UI-588]
   see: [tooltip, popover, toast]
@@ -265,7 +265,7 @@ baseline:
     en: The invisible line on which letters stand, with the tails of “g” and “y” hanging below it.
     ja: 文字が並ぶときの基準になる、目に見えない線です。英字はこの線の上に乗り、「g」や「y」の下の部分だけがはみ出します。
   names:
-    en: [text baseline, baseline alignment]
+    en: [text baseline]
     ja: [並び線, 文字の基準線]
   topic: layout
   rules: [UI-823]
@@ -288,11 +288,10 @@ bunsetsu:
   term: { en: Bunsetsu, ja: 文節 }
   reading: ぶんせつ
   definition:
-    en: A Japanese phrase made of one word and the particles or endings that follow it. No space marks its edges, but they are the natural places to wrap a heading.
+    en: A Japanese phrase made of one main word and the particles or endings that follow it. No space marks its edges, but they are the natural places to wrap a heading.
     ja: 「設定を／保存します」のように、文を不自然にならない範囲で区切った最小のまとまりです。見出しを折り返す位置の目安になります。
   names:
-    en: [Japanese phrase, phrase boundary]
-    ja: [文節区切り, 言葉の切れ目]
+    en: [Japanese phrase]
   topic: japanese
   rules: [UI-646]
   see: [kinsoku]
@@ -342,8 +341,8 @@ captions:
     en: Text shown in time with a video, giving its speech and the sounds that matter. A transcript gives the same content, but as a document of its own.
     ja: 話し声や意味のある音を、動画の進行に合わせて表示する文字です。同じ内容を独立した文章にしたものは、書き起こしと呼びます。
   names:
-    en: [subtitles, closed captions, CC, transcript]
-    ja: [キャプション, クローズドキャプション, 書き起こし]
+    en: [subtitles, closed captions, CC]
+    ja: [キャプション, クローズドキャプション]
   topic: sound
   rules: [UI-746]
   see: [audio-description]
@@ -371,7 +370,7 @@ carousel:
     en: [slideshow, image slider, rotating banner]
     ja: [スライドショー, 画像スライダー, 回転バナー]
   topic: animation
-  rules: [UI-737, UI-782]
+  rules: [UI-737]
 
 character-encoding:
   term: { en: Character encoding, ja: 文字コード }
@@ -380,8 +379,8 @@ character-encoding:
     en: The scheme, such as UTF-8 or Shift_JIS, by which characters are stored as bytes. Whatever reads a file has to use the scheme that wrote it.
     ja: UTF-8 や Shift_JIS など、文字をバイト列として記録するための方式です。書いた側と読む側で方式が違うと、文字化けが起きます。
   names:
-    en: [charset, UTF-8, Shift_JIS, Unicode]
-    ja: [エンコーディング, 文字符号化方式, シフト JIS]
+    en: [charset, text encoding]
+    ja: [エンコーディング, 文字符号化方式]
   topic: localization
   rules: [UI-687, UI-918]
   see: [garbled-text]
@@ -394,7 +393,7 @@ check-box:
     ja: クリックするたびにチェックが付いたり外れたりする、小さな四角です。それぞれが独立しているため、ラジオボタンと違って複数を選べます。
   names:
     en: [checkbox, tick box, tickbox]
-    ja: [チェック欄, レ点, チェック]
+    ja: [チェック欄]
   topic: check-box
   rules: [UI-100, UI-102, UI-105]
   see: [radio-button, switch, mixed-state]
@@ -408,7 +407,6 @@ chip:
   names:
     en: [pill, token, tag]
     ja: [タグ, トークン, ピル]
-  rules: [UI-780]
   see: [badge]
 
 clipboard:
@@ -418,8 +416,8 @@ clipboard:
     en: The unseen store, shared by all programs, where Cut and Copy put something until it is pasted.
     ja: 切り取りやコピーをした内容を、貼り付けに備えて預かる場所です。画面には見えず、すべてのアプリで共有されます。
   names:
-    en: [copy and paste, pasteboard]
-    ja: [コピペ, コピーした内容]
+    en: [pasteboard]
+    ja: [ペーストボード]
   topic: drag-drop
   rules: [UI-795, UI-510]
 
@@ -433,7 +431,7 @@ close-box:
     en: [close button, X button, cross]
     ja: [閉じるボタン, バツボタン, クローズボタン]
   topic: dialog
-  rules: [UI-223, UI-229, UI-420]
+  rules: [UI-223, UI-420]
   see: [title-bar]
 
 color-vision-deficiency:
@@ -444,7 +442,7 @@ color-vision-deficiency:
     ja: 赤と緑など、特定の色の組み合わせを見分けにくい見え方です。明るさの違いは、手がかりとして使えます。
   names:
     en: [color blindness, colorblind, CVD]
-    ja: [色覚, 色弱, 色覚異常, 色覚多様性]
+    ja: [色弱, 色覚異常, 色覚多様性]
   topic: color
   rules: [UI-341, UI-345, UI-196]
   see: [contrast-ratio]
@@ -498,7 +496,7 @@ commit-button:
     en: [OK button, submit button, confirm button, affirmative button]
     ja: [確定ボタン, 決定ボタン, 送信ボタン, コミットボタン]
   topic: dialog
-  rules: [UI-221, UI-220, UI-160]
+  rules: [UI-221, UI-220, UI-892]
   see: [default-button, apply-button]
 
 common-dialog:
@@ -508,7 +506,7 @@ common-dialog:
     en: A dialog that the system supplies to every program, for opening or saving a file, printing, or choosing a color or font.
     ja: ファイルの選択や保存、印刷、色やフォントの指定のために、OS がどのアプリにも提供するダイアログです。
   names:
-    en: [file picker, file dialog, system dialog, Save As dialog]
+    en: [file picker, file dialog, system dialog]
     ja: [ファイル選択ダイアログ, ファイルピッカー, OS のダイアログ, 共通ダイアログ]
   topic: common-dialog
   rules: [UI-900, UI-902, UI-904]
@@ -548,7 +546,7 @@ contrast-ratio:
     ja: 2 つの色の明るさの違いを表す数値で、差がなければ 1:1、黒と白なら 21:1 です。色合いが大きく違っても、比は低いことがあります。
   names:
     en: [contrast, color contrast, luminance ratio]
-    ja: [コントラスト, 輝度比, 明度差]
+    ja: [コントラスト, 輝度比]
   topic: color
   rules: [UI-340, UI-342, UI-343]
   see: [high-contrast-mode, color-vision-deficiency]
@@ -610,7 +608,7 @@ default-button:
     en: The button that Enter presses while focus is in one of a dialog's fields, marked by a fill or a heavier border. It is usually the commit button, but in a risky confirmation it is the safe answer.
     ja: ダイアログの入力欄で Enter キーを押したときに働くボタンで、塗りや太い枠で示します。ふつうは実行ボタンですが、危険な操作の確認では安全な側にします。
   names:
-    en: [Enter button, highlighted button]
+    en: [Enter button]
     ja: [デフォルトボタン, Enter で押されるボタン]
   topic: button
   rules: [UI-163, UI-253]
@@ -649,8 +647,8 @@ destructive-action:
     en: A command that removes or overwrites something that people may want back, such as Delete, Discard or Replace.
     ja: 削除、破棄、上書きなど、実行するとデータや作業の成果が失われる操作です。
   names:
-    en: [dangerous action, irreversible action, danger button]
-    ja: [危険な操作, 元に戻せない操作, 不可逆な操作]
+    en: [dangerous action]
+    ja: [危険な操作]
   topic: confirmation
   rules: [UI-250, UI-253, UI-165]
   see: [confirmation, undo]
@@ -701,8 +699,8 @@ disclosure:
     en: A heading or button that shows more content in place when it is pressed, and hides it on the next press. Keeping detail out of sight until it is asked for is called progressive disclosure.
     ja: 見出しやボタンを押すとその場に続きが現れ、もう一度押すと隠れる部品です。求められるまで詳細を見せない手法は、段階的開示と呼びます。
   names:
-    en: [collapsible, details, show more, progressive disclosure]
-    ja: [開閉, 詳細表示, 段階的開示, 段階的表示]
+    en: [collapsible, details, show more, expander]
+    ja: [開閉, 詳細表示, 段階的表示コントロール]
   topic: disclosure
   rules: [UI-728, UI-729, UI-730]
   see: [accordion, expander]
@@ -714,8 +712,8 @@ display-scaling:
     en: The system setting, such as 150%, that enlarges every program on a display so that things aren't tiny where the pixels are dense.
     ja: 150% などの値で、ディスプレイ上のすべてのアプリを拡大する OS の設定です。画素の細かい画面で、表示が小さくなりすぎるのを防ぎます。
   names:
-    en: [DPI scaling, scale factor, HiDPI, high DPI]
-    ja: [拡大率, スケーリング, 高 DPI, DPI 設定]
+    en: [DPI scaling, scale factor]
+    ja: [拡大率, スケーリング, DPI 設定]
   topic: scaling
   rules: [UI-386, UI-389]
   see: [zoom, css-pixel]
@@ -724,11 +722,11 @@ double-submit:
   term: { en: Double submit, ja: 二重送信 }
   reading: にじゅうそうしん
   definition:
-    en: The same request sent twice, usually because a button was pressed again before the first press had any visible effect. The result is two orders or two payments.
-    ja: 反応を待つ間にボタンをもう一度押すなどして、同じ要求が重ねて送られることです。注文や支払いが重複します。
+    en: The same request sent twice, usually because a button was pressed again before the first press had any visible effect. The result can be two orders or two payments.
+    ja: 反応を待つ間にボタンをもう一度押すなどして、同じ要求が重ねて送られることです。注文や支払いが重複する原因になります。
   names:
     en: [duplicate submission, double post]
-    ja: [多重送信, 二重登録, 連打, 二度押し]
+    ja: [多重送信, 二重登録, 二度押し]
   topic: form
   rules: [UI-492, UI-774]
   see: [key-repeat]
@@ -740,8 +738,8 @@ drag-and-drop:
     en: Moving something by pressing on it, carrying it with the button or finger still down, and letting go. A place that will take it is a drop target.
     ja: 対象を押したまま運び、目的の場所で離す操作です。受け取る側の場所を、ドロップ先と呼びます。
   names:
-    en: [dragging, DnD, drop target, drop zone]
-    ja: [ドラッグ, D&D, ドロップ先, ドロップ領域]
+    en: [dragging, DnD]
+    ja: [ドラッグ, D&D]
   topic: drag-drop
   rules: [UI-790, UI-791, UI-792]
   see: [drag-handle, gesture]
@@ -779,8 +777,8 @@ elevation:
     en: Giving a program administrator rights for a task. Windows asks first with a User Account Control (UAC) prompt, and a shield icon marks the commands that lead to one.
     ja: 作業に必要な管理者権限を、アプリに与えることです。Windows ではユーザーアカウント制御（UAC）の確認が出て、それを伴うコマンドには盾のアイコンが付きます。
   names:
-    en: [UAC, User Account Control, run as administrator, shield icon]
-    ja: [管理者権限, UAC, ユーザーアカウント制御, 管理者として実行, 盾のアイコン]
+    en: [run as administrator, privilege elevation]
+    ja: [管理者として実行, 権限の昇格]
   topic: elevation
   rules: [UI-978, UI-979, UI-980]
 
@@ -804,10 +802,10 @@ embedded-object:
     en: Content from another program, such as a spreadsheet in a report, that is stored in the document as a copy. A linked object looks the same, but follows changes to its source file.
     ja: 報告書の中の表計算シートのように、ほかのアプリの内容をコピーとして文書に収めたものです。見た目は同じでも、リンクしたものは元のファイルの変更に追従します。
   names:
-    en: [OLE object, linked object, embed]
-    ja: [OLE オブジェクト, リンクオブジェクト, リンク貼り付け]
+    en: [OLE object, embed]
+    ja: [OLE オブジェクト]
   topic: embedded-objects
-  rules: [UI-991, UI-992]
+  rules: [UI-991, UI-993]
 
 empty-state:
   term: { en: Empty state, ja: 空の状態 }
@@ -868,8 +866,8 @@ file-association:
     en: The system's record of which program opens each type of file on a double click.
     ja: ファイルをダブルクリックしたときにどのアプリで開くかを、種類ごとに決めた OS の設定です。
   names:
-    en: [default app, Open with, default program]
-    ja: [既定のアプリ, プログラムから開く, ファイルの関連付け]
+    en: [default app, default program]
+    ja: [既定のアプリ, ファイルの関連付け]
   topic: file-types
   rules: [UI-984, UI-985]
   see: [file-extension]
@@ -881,8 +879,8 @@ file-extension:
     en: The letters after the last period in a file's name, such as “.pdf”, from which the system tells what kind of file it is.
     ja: 「.pdf」のように、ファイル名の最後のピリオドに続く文字です。OS は、これでファイルの種類を判断します。
   names:
-    en: [extension, suffix, file type]
-    ja: [ファイルの種類, ファイル名の末尾]
+    en: [extension, suffix]
+    ja: [ファイル名の末尾]
   topic: file-types
   rules: [UI-986, UI-904]
   see: [file-association]
@@ -910,7 +908,7 @@ fixed-width-font:
     en: [monospace, monospaced font, fixed-pitch]
     ja: [固定幅フォント, モノスペース]
   topic: font
-  rules: [UI-361, UI-378]
+  rules: [UI-361]
 
 focus:
   term: { en: Focus, ja: フォーカス }
@@ -935,7 +933,7 @@ focus-indicator:
     en: [focus ring, outline, focus rectangle, blue border]
     ja: [フォーカスの枠, アウトライン, フォーカスインジケーター, 青い枠]
   topic: keyboard
-  rules: [UI-401, UI-404, UI-342]
+  rules: [UI-401, UI-342]
   see: [focus, caret]
 
 full-screen:
@@ -945,7 +943,7 @@ full-screen:
     en: "A mode in which the content takes the entire display. A maximized window is different: it keeps its title bar and leaves the taskbar showing."
     ja: 内容をディスプレイ全体に広げる表示です。最大化と違い、タイトルバーやタスクバーも隠れます。
   names:
-    en: [fullscreen, F11, presentation mode]
+    en: [fullscreen]
     ja: [フルスクリーン, 全画面]
   topic: window
   rules: [UI-429]
@@ -959,7 +957,7 @@ full-width:
     ja: 漢字と同じ、正方形の幅を持つ文字です。「１２Ａ」のような全角の英数字は、プログラムでは「12A」と別の文字として扱われます。
   names:
     en: [zenkaku, fullwidth, double-byte, wide characters]
-    ja: [全角文字, 全角英数, 2 バイト文字]
+    ja: [全角文字, 2 バイト文字]
   topic: japanese
   rules: [UI-642, UI-859]
   see: [half-width, ime]
@@ -981,11 +979,11 @@ garbled-text:
   term: { en: Garbled text, ja: 文字化け }
   reading: もじばけ
   definition:
-    en: "Nonsense characters or question marks where text should be, because it was read or stored in the wrong encoding. Empty boxes usually have another cause: the font lacks those characters."
-    ja: 文字コードの食い違いで、文字が意味のない記号や「?」に変わることです。四角だけが並ぶ場合は、その文字を持たないフォントが主な原因です。
+    en: "Nonsense characters or question marks where text should be, because it was read or stored in the wrong encoding. Empty boxes, nicknamed tofu, usually have another cause: the font lacks those characters."
+    ja: 文字コードの食い違いで、文字が意味のない記号や「?」に変わることです。四角だけが並ぶ、いわゆる豆腐は、多くの場合フォントにその文字がないことが原因です。
   names:
-    en: [mojibake, broken characters, tofu]
-    ja: [化ける, 豆腐]
+    en: [mojibake, broken characters]
+    ja: [化ける]
   topic: localization
   rules: [UI-687, UI-918]
   see: [character-encoding, glyph]
@@ -997,8 +995,8 @@ gesture:
     en: A movement of the fingers that acts as a command, such as a swipe (a quick stroke in one direction) or a pinch (two fingers closing or spreading).
     ja: 指の動かし方で指示を伝える操作です。一方向に払うスワイプや、2 本の指の間隔を変えるピンチなどがあります。
   names:
-    en: [swipe, pinch, flick]
-    ja: [スワイプ, ピンチ, フリック]
+    en: [touch gesture]
+    ja: [タッチジェスチャー]
   topic: touch
   rules: [UI-782, UI-783]
   see: [long-press, drag-and-drop]
@@ -1008,10 +1006,10 @@ glyph:
   reading: じけい
   definition:
     en: The shape that a font draws for a character. One character code can have different glyphs in Japanese and Chinese fonts, and the wrong one shows when the system falls back to another font.
-    ja: フォントが文字を描くときの、具体的な形です。同じ文字コードでも日本語用と中国語用のフォントでは形が異なり、代わりのフォントが使われると違いが表に出ます。
+    ja: フォントが文字を描くときの、具体的な形です。同じ漢字でも日本語用と中国語用のフォントでは形が異なることがあり、中国語用で代用された表示は、俗に中華フォントと呼ばれます。
   names:
-    en: [character shape, Han unification, font fallback]
-    ja: [グリフ, 中華フォント, フォントのフォールバック]
+    en: [character shape]
+    ja: [グリフ]
   topic: japanese
   rules: [UI-643]
   see: [variant-kanji]
@@ -1023,7 +1021,7 @@ group-box:
     en: A thin frame around related controls, with a title set into its top edge. In HTML it is a fieldset, and the title is its legend.
     ja: 関連する部品を囲み、上辺に題を載せた細い枠です。HTML では、枠が fieldset、題が legend に当たります。
   names:
-    en: [fieldset, legend, frame]
+    en: [fieldset, frame]
     ja: [フィールドセット, グループ枠, 囲み枠]
   topic: group-box
   rules: [UI-210, UI-211, UI-213]
@@ -1037,7 +1035,7 @@ half-width:
     ja: 全角のおよそ半分の幅を持つ文字で、通常の英数字がこれに当たります。カタカナにも半角の形があり、古いシステムなどで使われています。
   names:
     en: [hankaku, halfwidth, single-byte]
-    ja: [半角英数, 半角カナ, 1 バイト文字]
+    ja: [1 バイト文字, 半角文字]
   topic: japanese
   rules: [UI-642, UI-826]
   see: [full-width]
@@ -1052,7 +1050,7 @@ hamburger-menu:
     en: [three lines, burger menu, menu icon]
     ja: [三本線, 三本線のメニュー]
   topic: navigation
-  rules: [UI-766, UI-576]
+  rules: [UI-539]
   see: [overflow-menu, sidebar]
 
 heading:
@@ -1062,8 +1060,8 @@ heading:
     en: The title of a section, with a level that shows its place in the outline. Large, bold text is a heading to a screen reader only if the code says so.
     ja: セクションの題で、構成の深さに応じたレベルを持ちます。文字を大きく太くしただけでは、スクリーンリーダーに見出しとして伝わりません。
   names:
-    en: [section title, h1, heading level]
-    ja: [セクションの題, h1, 見出しレベル]
+    en: [section title]
+    ja: [セクションの題]
   topic: accessibility
   rules: [UI-761, UI-211]
   see: [landmark, label]
@@ -1099,7 +1097,7 @@ hover:
   reading: ほばー
   definition:
     en: Resting the pointer on something without pressing. A finger and a keyboard have no way to do it.
-    ja: ボタンを押さずに、ポインターを対象に重ねておくことです。指やキーボードではできません。
+    ja: クリックせずに、ポインターを対象に重ねておくことです。指やキーボードではできません。
   names:
     en: [mouseover, rollover, pointing]
     ja: [マウスオーバー, マウスを乗せる, ロールオーバー]
@@ -1114,8 +1112,8 @@ icon:
     en: A small, simplified picture that stands for a command, a kind of thing or a status.
     ja: コマンドや物の種類、状態を表す、単純化した小さな絵です。
   names:
-    en: [pictogram, symbol, icon button]
-    ja: [マーク, ピクトグラム, 絵柄, アイコンボタン]
+    en: [pictogram, symbol]
+    ja: [マーク, ピクトグラム, 絵柄]
   topic: icon
   rules: [UI-550, UI-838, UI-715]
   see: [alt-text, badge]
@@ -1140,8 +1138,8 @@ ime-conversion:
     en: The stage in which typed text is shown underlined, and the IME may still turn it into other characters. It ends when people confirm it, usually with Enter.
     ja: 入力した読みを、IME で漢字などの表記に変えることです。変換中の文字には下線が付き、Enter キーなどで確定するまでは候補を選び直せます。
   names:
-    en: [composition, isComposing, preedit, unconfirmed text]
-    ja: [変換中, 未確定, 未確定文字列, 変換確定, コンポジション]
+    en: [composition, preedit, unconfirmed text]
+    ja: [変換中, 未確定, 未確定文字列, コンポジション]
   topic: japanese
   rules: [UI-640, UI-641]
   see: [ime]
@@ -1169,18 +1167,18 @@ infinite-scroll:
     en: [endless scroll, continuous loading]
     ja: [自動読み込み, エンドレススクロール]
   topic: scroll-bar
-  rules: [UI-846, UI-572]
+  rules: [UI-846]
   see: [pagination]
 
 japanese-era:
   term: { en: Japanese era, ja: 和暦 }
   reading: われき
   definition:
-    en: The count of years from the start of an emperor's reign, used beside the Western year. Reiwa began on May 1, 2019, and an era's first year is written “元年” (gannen).
+    en: The count of years from the start of an emperor's reign, used beside the Western year. Reiwa followed Heisei on May 1, 2019, and an era's first year is written “元年” (gannen).
     ja: 令和や平成などの元号で年を数える方法です。令和は 2019 年 5 月 1 日に始まり、最初の年は「元年」と書きます。
   names:
-    en: [wareki, Reiwa, Heisei, imperial year]
-    ja: [元号, 年号, 令和, 平成]
+    en: [wareki, imperial year, era name]
+    ja: [元号, 年号]
   topic: date-input
   rules: [UI-693, UI-690]
 
@@ -1191,8 +1189,8 @@ jump-list:
     en: The list of recent files and common tasks that opens on a right click of a program's taskbar button.
     ja: タスクバーのボタンを右クリックすると開く、最近使ったファイルやよく使う操作の一覧です。
   names:
-    en: [taskbar right-click menu, recent files]
-    ja: [タスクバーの右クリックメニュー, 最近使ったファイル]
+    en: [taskbar right-click menu]
+    ja: [タスクバーの右クリックメニュー]
   topic: shell
   rules: [UI-949]
   see: [taskbar, context-menu]
@@ -1204,8 +1202,8 @@ kana:
     en: "The two Japanese scripts that spell sounds: rounded hiragana, and angular katakana, which is used for loanwords. Kanji, by contrast, carry meaning and can be read in several ways."
     ja: 音を表す文字である、ひらがなとカタカナの総称です。同じ読みでも、両者はプログラムでは別の文字として扱われます。
   names:
-    en: [hiragana, katakana]
-    ja: [ひらがな, カタカナ, かな, カナ]
+    en: [Japanese syllabary]
+    ja: [かな, カナ]
   topic: japanese
   rules: [UI-645, UI-859]
   see: [furigana, kana-order]
@@ -1230,8 +1228,8 @@ key-repeat:
     en: The stream of extra keystrokes that the system sends while a key stays down.
     ja: キーを押したままにすると、同じキーの入力が繰り返し送られる動作です。
   names:
-    en: [auto-repeat, held key]
-    ja: [オートリピート, 押しっぱなし]
+    en: [auto-repeat]
+    ja: [オートリピート]
   topic: timing
   rules: [UI-803, UI-253]
   see: [long-press]
@@ -1243,8 +1241,8 @@ keyboard-trap:
     en: A place that focus can enter but no key will take it out of. A modal dialog's “focus trap” is different, because it is deliberate and ends when the dialog is closed.
     ja: フォーカスが入ったきり、キー操作では抜け出せなくなる場所です。モーダルダイアログが意図してフォーカスを留める「フォーカストラップ」は、閉じれば出られるため別のものです。
   names:
-    en: [focus trap, stuck focus]
-    ja: [フォーカストラップ, フォーカスの閉じ込め]
+    en: [stuck focus]
+    ja: [フォーカスの閉じ込め]
   topic: keyboard
   rules: [UI-403, UI-227]
   see: [modal, tab-order]
@@ -1295,8 +1293,8 @@ landmark:
     en: A large part of a page, such as its navigation or main content, that is marked in the code so that screen reader users can jump to it.
     ja: ナビゲーションや本文など、ページの大きな区画にコード上で付ける目印です。スクリーンリーダーでは、その区画へ直接移動できます。
   names:
-    en: [page region, main, nav]
-    ja: [リージョン, main 要素, nav 要素]
+    en: [page region]
+    ja: [リージョン]
   topic: accessibility
   rules: [UI-768]
   see: [heading, skip-link]
@@ -1306,7 +1304,7 @@ line-height:
   reading: ぎょうおくり
   definition:
     en: The distance from one line of text to the same point on the next, often given as a multiple of the font size. It includes the letters, not just the gap.
-    ja: ある行から次の行の同じ位置までの距離で、多くは文字サイズの倍数で表します。行と行のすき間だけを指す行間と違い、文字の高さを含みます。
+    ja: ある行から次の行の同じ位置までの距離で、多くは文字サイズの倍数で表します。行間とも呼ばれますが、行と行のすき間だけでなく、文字の高さも含みます。
   names:
     en: [line spacing, leading]
     ja: [行の高さ, 行間, line-height]
@@ -1347,8 +1345,8 @@ live-region:
     en: A part of a page that is marked so that a screen reader speaks its text whenever it changes, while focus stays where it is. It is how a status message such as “Saved” gets heard.
     ja: 中の文字が変わると、フォーカスを動かさなくても読み上げられるように指定した領域です。「保存しました」などの状態を伝えるのに使います。
   names:
-    en: [aria-live, status message, announcement]
-    ja: [aria-live, ステータスメッセージ, 自動読み上げ]
+    en: [aria-live]
+    ja: [aria-live]
   topic: accessibility
   rules: [UI-762, UI-855]
   see: [aria, screen-reader]
@@ -1370,11 +1368,11 @@ localization:
   term: { en: Localization, ja: ローカライズ }
   reading: ろーからいず
   definition:
-    en: Fitting a product to one language and region, in its formats and layout as well as its words. Building it so that this can be done is internationalization.
-    ja: 文言の翻訳に加え、書式やレイアウトも特定の言語や地域に合わせることです。それができるように作っておくことは、国際化と呼びます。
+    en: Fitting a product to one language and region, in its formats and layout as well as its words. Building it so that this can be done is internationalization (i18n).
+    ja: 文言の翻訳に加え、書式やレイアウトも特定の言語や地域に合わせることです。それができるように作っておくことは、国際化（i18n）と呼びます。
   names:
-    en: [l10n, translation, internationalization, i18n]
-    ja: [多言語対応, 翻訳, 国際化, 地域化]
+    en: [l10n]
+    ja: [多言語対応, 地域化]
   topic: localization
   rules: [UI-680, UI-681, UI-686]
   see: [locale, pseudo-translation]
@@ -1412,7 +1410,7 @@ magnifier:
     en: Software that fills the display with a small part of the screen, greatly enlarged, and follows the pointer or focus. Unlike zoom it rearranges nothing, so most of the screen is out of view.
     ja: ポインターやフォーカスの周りだけを、大きく引き伸ばして映す機能です。ズームと違って配置は変わらないため、画面の大部分が視野から外れます。
   names:
-    en: [magnifier, screen magnification, ZoomText]
+    en: [magnifier, screen magnification]
     ja: [拡大鏡, 画面拡大ソフト]
   topic: accessibility
   rules: [UI-432, UI-720, UI-719]
@@ -1439,7 +1437,7 @@ medical-record:
     ja: 患者の診療記録や指示、検査結果を、紙のカルテに代えて記録し、参照するシステムです。
   names:
     en: [EMR, EHR, electronic health record, chart]
-    ja: [診療記録, 診療録, EMR]
+    ja: [EMR, 電子診療録]
   topic: clinical-safety
   rules: [UI-370, UI-372, UI-361]
   see: [patient-identifier]
@@ -1464,8 +1462,8 @@ menu-bar:
     en: The row of words, such as File, Edit and View, just under the title bar (on a Mac, along the top of the screen). Each word opens a menu.
     ja: タイトルバーの下（Mac では画面の上端）に、［ファイル］［編集］［表示］などの語が並ぶ帯です。どの語を押してもメニューが開きます。
   names:
-    en: [menubar, main menu, File menu]
-    ja: [メインメニュー, ファイルメニュー]
+    en: [menubar, main menu]
+    ja: [メインメニュー]
   topic: menu
   rules: [UI-534, UI-535, UI-536]
   see: [toolbar, ribbon]
@@ -1514,7 +1512,7 @@ meter:
   reading: めーたー
   definition:
     en: A bar that shows a level within a known range, such as storage used or battery left. Nothing is running and the level can fall, so it is not a progress bar.
-    ja: ストレージの使用量や電池の残量など、範囲の決まった量の今の水準を示すバーです。プログレスバーと違って処理とは関係がなく、値は減ることもあります。
+    ja: ストレージの使用量や電池の残量など、上限のある量が今どのくらいかを示すバーです。プログレスバーと違って処理とは関係がなく、値は減ることもあります。
   names:
     en: [gauge, level bar, usage bar]
     ja: [ゲージ, 使用量バー, 残量表示]
@@ -1554,9 +1552,6 @@ mode:
   definition:
     en: A state in which the same click or key does something other than usual, as when Caps Lock is on or an eraser tool is chosen.
     ja: Caps Lock がオンのときや消しゴムを選んでいるときのように、同じ操作がふだんと違う結果になる状態です。
-  names:
-    en: [edit mode, tool mode]
-    ja: [編集モード]
   topic: principles
   rules: [UI-442]
   see: [modal]
@@ -1581,7 +1576,7 @@ modifier-key:
     en: A key, such as Ctrl, Shift, Alt or Command, that is held down to change what another key or a click does.
     ja: Ctrl、Shift、Alt など、押している間だけほかのキーやクリックの働きを変えるキーです。
   names:
-    en: [Ctrl, Shift, Alt, Command]
+    en: [modifier]
     ja: [モディファイアキー, 同時押しのキー]
   topic: shortcut
   rules: [UI-458, UI-773, UI-453]
@@ -1607,8 +1602,8 @@ notification-area:
     en: The group of small icons beside the clock on the taskbar, where background programs show their status. Most people call it the tray.
     ja: タスクバーの時計の横にあり、常駐アプリなどが小さなアイコンで状態を示す場所です。一般には、タスクトレイと呼ばれます。
   names:
-    en: [tray, system tray, systray, tray icon]
-    ja: [タスクトレイ, システムトレイ, 常駐アイコン]
+    en: [tray, system tray, systray]
+    ja: [タスクトレイ, システムトレイ]
   topic: shell
   rules: [UI-942, UI-940, UI-941]
   see: [taskbar, system-notification]
@@ -1633,8 +1628,8 @@ opt-in:
     en: An arrangement in which something stays off until people choose it. With opt-out, it is on until they refuse.
     ja: 本人が選ぶまではオフにしておく方式です。断られるまでオンにしておく方式は、オプトアウトと呼びます。
   names:
-    en: [opt-out, explicit consent]
-    ja: [オプトアウト, 事前の同意]
+    en: [explicit consent]
+    ja: [事前の同意]
   topic: check-box
   rules: [UI-111, UI-956]
   see: [default-value]
@@ -1672,8 +1667,8 @@ pane:
     en: One of the areas into which a window is divided, such as the folder list and the message in a mail program. Each usually scrolls by itself.
     ja: メールソフトのフォルダー一覧と本文のように、ウィンドウを区切ってできる個々の領域です。多くは、別々にスクロールします。
   names:
-    en: [panel, split view]
-    ja: [パネル, 分割画面]
+    en: [panel]
+    ja: [パネル]
   topic: scroll-bar
   rules: [UI-852, UI-779]
   see: [splitter, sidebar]
@@ -1685,7 +1680,7 @@ password-mask:
     en: The showing of a dot in place of each character typed, so that onlookers can't read a password.
     ja: パスワードをのぞき見されないよう、入力した文字を黒丸などに置き換える表示です。
   names:
-    en: [password dots, hidden password, show password]
+    en: [password dots, hidden password]
     ja: [マスク, 黒丸, パスワードの非表示]
   topic: sign-in
   rules: [UI-511, UI-512]
@@ -1697,8 +1692,8 @@ path:
     en: A file's full address, listing the drive and each folder that leads to it. A network path, or UNC path, starts with a server's name instead of a drive letter.
     ja: ドライブからフォルダーを順にたどって、ファイルの場所を表した文字列です。サーバー名から始まるものは、ネットワークのパスや UNC パスと呼びます。
   names:
-    en: [file path, file location, UNC path, network path]
-    ja: [ファイルパス, ファイルの場所, UNC パス]
+    en: [file path, file location]
+    ja: [ファイルパス, ファイルの場所]
   topic: file-types
   rules: [UI-987, UI-998]
   see: [file-extension]
@@ -1710,8 +1705,8 @@ patient-identifier:
     en: A fact that tells one patient from another, such as a name, a date of birth or a hospital number. The strip that keeps these at the top of a record is often called the patient banner.
     ja: 氏名、生年月日、患者番号など、ほかの患者と取り違えないための情報です。これらを画面の上部に常に表示する帯は、患者バナーとも呼ばれます。
   names:
-    en: [patient ID, patient banner, medical record number, MRN]
-    ja: [患者 ID, 患者番号, 患者バナー]
+    en: [patient ID, medical record number, MRN]
+    ja: [患者 ID, 患者番号]
   topic: clinical-safety
   rules: [UI-370]
   see: [medical-record]
@@ -1736,8 +1731,8 @@ pointer:
     en: "The arrow that follows the mouse or touchpad. Its shape tells what is under it: a hand over a link, an I-beam over text, a two-headed arrow over an edge."
     ja: マウスやタッチパッドに合わせて動く矢印です。指す対象によって形が変わり、リンクなら手、文字なら I の形を表示します。
   names:
-    en: [cursor, mouse cursor, hand cursor, I-beam]
-    ja: [カーソル, マウスカーソル, 指カーソル]
+    en: [cursor, mouse cursor]
+    ja: [カーソル, マウスカーソル]
   topic: pointer
   rules: [UI-770, UI-775, UI-778]
   see: [caret, hover]
@@ -1765,7 +1760,7 @@ primary-button:
     en: [call to action, CTA, accent button, filled button, main button]
     ja: [プライマリボタン, 主ボタン, CTA, 塗りのボタン]
   topic: button
-  rules: [UI-162, UI-165]
+  rules: [UI-162]
   see: [default-button, commit-button]
 
 progress-bar:
@@ -1775,7 +1770,7 @@ progress-bar:
     en: A bar that fills as a job gets done. It is determinate when it shows how much is finished, and indeterminate when it merely keeps moving.
     ja: 処理が進むにつれて満ちていくバーです。進み具合を示すもののほか、量がわからない間に模様だけが流れ続けるものもあります。
   names:
-    en: [progress indicator, loading bar, determinate, indeterminate]
+    en: [progress indicator, loading bar]
     ja: [進捗バー, 進行状況バー]
   topic: progress
   rules: [UI-701, UI-702, UI-703]
@@ -1854,7 +1849,7 @@ reduced-motion:
     ja: スライドや拡大縮小などの動きを控えるよう、ユーザーが求める OS の設定です。アプリやページの側で読み取り、従う必要があります。
   names:
     en: [reduce motion, prefers-reduced-motion, animation effects off]
-    ja: [視差効果を減らす, アニメーション効果, prefers-reduced-motion]
+    ja: [視差効果を減らす, prefers-reduced-motion, アニメーション効果のオフ]
   topic: animation
   rules: [UI-736, UI-1005]
   see: [transition]
@@ -1879,8 +1874,8 @@ required-field:
     en: A field that must be filled in before the form is accepted, often marked with an asterisk or the word “required”. The others are optional.
     ja: 入力しないとフォームを送信できない欄で、多くは「必須」の文字やアスタリスクで示します。空のままでよい欄は、任意項目です。
   names:
-    en: [mandatory field, asterisk, optional field]
-    ja: [必須入力, 必須マーク, 任意項目]
+    en: [mandatory field]
+    ja: [必須入力]
   topic: form
   rules: [UI-491, UI-502]
   see: [validation]
@@ -1905,8 +1900,8 @@ right-to-left:
     en: Said of languages, such as Arabic and Hebrew, whose lines start at the right. Their screens are laid out as a mirror image of an English one.
     ja: アラビア語やヘブライ語など、行が右から始まる言語です。画面のレイアウトも左右が反転します。
   names:
-    en: [RTL, bidi, mirroring]
-    ja: [RTL, 右横書き, 左右反転]
+    en: [RTL]
+    ja: [RTL, 右横書き]
   topic: localization
   rules: [UI-684]
   see: [localization]
@@ -1918,7 +1913,7 @@ role:
     en: "The kind of thing that an element is, as told to assistive technology: button, link, tab, dialog. People who hear it know which keys should work."
     ja: ボタン、リンク、タブなど、支援技術に伝える部品の種類です。聞いた人は、これを手がかりに使えるキーを判断します。
   names:
-    en: [ARIA role, control type, semantics]
+    en: [ARIA role, control type]
     ja: [役割, role 属性, コントロールの種類]
   topic: accessibility
   rules: [UI-174, UI-241, UI-576]
@@ -1928,11 +1923,11 @@ screen-reader:
   term: { en: Screen reader, ja: スクリーンリーダー }
   reading: すくりーんりーだー
   definition:
-    en: Software that turns a screen into speech or braille, and lets people move through it by keys or gestures. It works from the names, roles and states in the code, not from how things look.
-    ja: 画面の内容を音声や点字で伝え、キーやジェスチャーで読み進められるようにするソフトウェアです。見た目ではなく、コードにある名前、役割、状態を手がかりにします。
+    en: Software, such as NVDA, JAWS, Narrator, VoiceOver or TalkBack, that turns a screen into speech or braille, and lets people move through it by keys or gestures. It works from the names, roles and states in the code, not from how things look.
+    ja: NVDA、PC-Talker、ナレーター、VoiceOver など、画面の内容を音声や点字で伝え、キーやジェスチャーで読み進められるようにするソフトウェアです。見た目ではなく、コードにある名前、役割、状態を手がかりにします。
   names:
-    en: [NVDA, JAWS, VoiceOver, TalkBack, Narrator]
-    ja: [読み上げソフト, 音声読み上げ, ナレーター, PC-Talker]
+    en: [screen reading software]
+    ja: [読み上げソフト, 音声読み上げ]
   topic: accessibility
   rules: [UI-760, UI-762, UI-765]
   see: [assistive-technology, accessible-name]
@@ -1970,8 +1965,8 @@ secondary-window:
     en: A dialog, palette or other window that serves a main window, which is called its owner. It stays in front of the owner and closes with it.
     ja: ダイアログやパレットなど、メインのウィンドウに付属して開くウィンドウです。呼び出し元の親ウィンドウより手前に表示され、親と一緒に閉じます。
   names:
-    en: [owned window, child window, owner window, palette]
-    ja: [サブウィンドウ, 子ウィンドウ, 子画面, 親ウィンドウ]
+    en: [owned window, child window]
+    ja: [サブウィンドウ, 子ウィンドウ, 子画面]
   topic: window
   rules: [UI-430, UI-240, UI-947]
   see: [dialog, mdi]
@@ -2048,8 +2043,8 @@ sidebar:
     en: A narrow column at the side of a screen, most often listing its sections. One that slides in over the content and out again is called a drawer.
     ja: 画面の横に置き、主に移動先を並べる縦長の領域です。必要なときだけ端から滑り出すものは、ドロワーと呼びます。
   names:
-    en: [side navigation, side list, navigation pane, drawer]
-    ja: [サイドメニュー, サイドナビ, ドロワー]
+    en: [side navigation, side list, navigation pane]
+    ja: [サイドメニュー, サイドナビ]
   topic: navigation
   rules: [UI-570, UI-571, UI-302]
   see: [pane, hamburger-menu]
@@ -2064,7 +2059,7 @@ skeleton:
     en: [skeleton screen, shimmer, loading placeholder]
     ja: [スケルトンスクリーン, 読み込み中の灰色の枠]
   topic: progress
-  rules: [UI-711, UI-505]
+  rules: [UI-711]
   see: [busy-indicator, empty-state]
 
 skip-link:
@@ -2100,8 +2095,8 @@ sort:
     en: To put rows in the order of one column's values. Ascending runs from small to large, early to late or A to Z, and descending is the reverse.
     ja: ある列の値に従って、行の順序を変える操作です。小さい順や古い順を昇順、その逆を降順と呼びます。
   names:
-    en: [ascending, descending, order by]
-    ja: [ソート, 昇順, 降順, 並び替え]
+    en: [order by]
+    ja: [ソート, 並び替え]
   topic: table
   rules: [UI-281, UI-282, UI-283]
   see: [filter, kana-order]
@@ -2155,7 +2150,7 @@ split-button:
     en: [button with an arrow, two-part button]
     ja: [スプリットボタン, 矢印付きボタン]
   topic: button
-  rules: [UI-170, UI-169]
+  rules: [UI-170]
   see: [menu-button]
 
 splitter:
@@ -2178,8 +2173,8 @@ start-menu:
     en: The panel that the Windows key or the Start button opens, from which people find and launch installed programs.
     ja: Windows キーやスタートボタンで開き、インストール済みのアプリを探して起動する画面です。
   names:
-    en: [Start, launcher, all apps]
-    ja: [スタート, ランチャー, すべてのアプリ]
+    en: [Start, launcher]
+    ja: [スタート, ランチャー]
   topic: shell
   rules: [UI-948, UI-976]
   see: [taskbar, desktop-shortcut]
@@ -2244,7 +2239,7 @@ switch:
     ja: つまみが左右に動いて、オンとオフを切り替える部品です。保存を待つことの多いチェックボックスと違い、切り替えた時点で反映されます。
   names:
     en: [toggle, toggle switch, on/off switch]
-    ja: [トグル, トグルスイッチ, オンオフ]
+    ja: [トグル, トグルスイッチ]
   topic: toggle
   rules: [UI-181, UI-186, UI-182]
   see: [check-box, toggle-button, switch-access]
@@ -2282,7 +2277,7 @@ tab:
     en: One of a row of labels, like the dividers in a binder, each of which brings up its own panel in the same space. The row is the tab list, and its tabs can be visited in any order.
     ja: バインダーの見出しのように横に並び、押すと同じ場所のパネルが入れ替わる部品です。ウィザードのステップと違い、どの順に開いてもかまいません。
   names:
-    en: [tab bar, tab strip, tab list, tab panel]
+    en: [tab bar, tab strip, tab list]
     ja: [タブバー, タブコントロール, タブ切り替え]
   topic: tabs
   rules: [UI-300, UI-310, UI-312]
@@ -2295,7 +2290,7 @@ tab-order:
     en: The sequence in which the Tab key visits the controls of a screen. Shift+Tab follows it backward.
     ja: Tab キーを押したときに、フォーカスが部品を巡る順序です。Shift+Tab では逆にたどります。
   names:
-    en: [focus order, tab sequence, tabindex]
+    en: [focus order, tab sequence]
     ja: [タブオーダー, フォーカス順, 移動順]
   topic: keyboard
   rules: [UI-402, UI-407]
@@ -2308,8 +2303,8 @@ tab-stop:
     en: A place where focus lands when Tab is pressed. A whole radio group, tab list or tree counts as one, and the arrow keys move within it.
     ja: Tab キーでフォーカスが止まる場所です。ラジオボタンのグループやツリーは全体で 1 つと数え、中は矢印キーで移動します。
   names:
-    en: [focusable element, tabbable, roving tabindex]
-    ja: [Tab で止まる場所, タブ位置]
+    en: [focusable element, tabbable]
+    ja: [Tab で止まる場所]
   topic: keyboard
   rules: [UI-406, UI-407, UI-332]
   see: [tab-order]
@@ -2347,8 +2342,8 @@ taskbar:
     en: The strip along the bottom of the Windows screen, with the Start button and a button for each running or pinned program.
     ja: Windows の画面の下端にあり、スタートボタンと、実行中やピン留め済みのアプリのボタンが並ぶ帯です。
   names:
-    en: [task bar, dock]
-    ja: [ドック, 画面下のバー]
+    en: [task bar]
+    ja: [画面下のバー]
   topic: shell
   rules: [UI-947, UI-946, UI-1003]
   see: [notification-area, jump-list, status-bar]
@@ -2399,7 +2394,7 @@ time-limit:
     en: A period after which the product moves on without waiting, as when it signs out somebody who has been idle or releases a held seat.
     ja: 操作がないとログアウトする、確保した座席を手放すなど、一定の時間でアプリが待つのをやめる仕組みです。
   names:
-    en: [timeout, session expiry, countdown]
+    en: [timeout, session expiry]
     ja: [タイムアウト, 時間切れ, セッション切れ, 制限時間]
   topic: timing
   rules: [UI-800, UI-801]
@@ -2450,7 +2445,7 @@ toggle-button:
     en: A button that stays pressed until it is pressed again, like Bold in an editor. Its look, not its label, tells whether it is on.
     ja: エディターの［太字］のように、一度押すと押されたままになり、もう一度押すと戻るボタンです。オンかどうかは、ラベルではなく見た目で示します。
   names:
-    en: [latching button, two-state button, pressed button]
+    en: [latching button, two-state button]
     ja: [切り替えボタン, 押し込みボタン]
   topic: toggle
   rules: [UI-184, UI-183, UI-180]
@@ -2502,8 +2497,8 @@ trailing-zero:
     en: A zero at the end of a decimal, as in “5.0 mg”, which reads as ten times the dose if the point is missed. The zero before the point in “0.5 mg” is a leading zero, and guards against such a mistake.
     ja: 「5.0 mg」のように小数の最後に付く 0 で、小数点を見落とすと 10 倍の量に読めます。「0.5 mg」の先頭の 0 は、反対に読み違いを防ぎます。
   names:
-    en: [leading zero, zero after the decimal point]
-    ja: [末尾のゼロ, 先頭のゼロ, 小数点以下の 0]
+    en: [terminal zero]
+    ja: [末尾のゼロ]
   topic: clinical-safety
   rules: [UI-371, UI-379]
 
@@ -2527,8 +2522,8 @@ tree-view:
     en: An indented list whose items open to show the items inside them, like folders. Each item is a node, and one at the top that holds all the rest is the root.
     ja: フォルダーのように、項目を開くと中の項目が字下げして現れる一覧です。個々の項目をノード、全体を含む最上位の項目をルートノードと呼びます。
   names:
-    en: [tree, folder tree, outline view, node]
-    ja: [ツリー, 階層リスト, ノード]
+    en: [tree, folder tree, outline view]
+    ja: [ツリー, 階層リスト]
   topic: tree-view
   rules: [UI-330, UI-331, UI-332]
   see: [expander, accordion]
@@ -2540,8 +2535,8 @@ truncation:
     en: The deliberate shortening of text that doesn't fit, with “…” in place of the missing part. Text that is simply cut off by the edge of its box is said to be clipped.
     ja: 収まらない文字列を途中で切り、残りを「…」に置き換える表示です。印もなく枠の端で欠ける場合は、見切れと呼びます。
   names:
-    en: [truncated, clipped, cut off, elided]
-    ja: [省略, 見切れ, 切り詰め, 文字切れ]
+    en: [truncated, cut off, elided]
+    ja: [省略, 切り詰め, 文字切れ]
   topic: scaling
   rules: [UI-388, UI-987, UI-386]
   see: [ellipsis, reflow]
@@ -2554,7 +2549,7 @@ type-ahead:
     ja: 一覧で名前の最初の数文字を打つと、一致する項目へ移る機能です。入力候補と違って入力欄はなく、ほかの項目も隠れません。
   names:
     en: [type to select, first-letter navigation]
-    ja: [タイプアヘッド, 先頭一致, 頭文字ジャンプ]
+    ja: [タイプアヘッド, 頭文字ジャンプ]
   topic: list-box
   rules: [UI-154]
   see: [autocomplete]
@@ -2603,10 +2598,10 @@ variant-kanji:
   reading: いたいじ
   definition:
     en: Another way of writing a kanji with the same sound and meaning, such as “髙” for “高”. In a name, people regard their own form as the only correct one.
-    ja: 「高」に対する「髙」のように、読みと意味が同じで形の違う漢字です。氏名では、本人が使っている形が正しい表記になります。
+    ja: 「高」に対する「髙」（はしごだか）のように、読みと意味が同じで形の違う漢字です。氏名では、本人が使っている形が正しい表記になります。
   names:
-    en: [itaiji, rare kanji, old character form]
-    ja: [旧字体, はしごだか, 人名の漢字]
+    en: [itaiji, variant character]
+    ja: [異体文字]
   topic: japanese
   rules: [UI-474, UI-687]
   see: [glyph, garbled-text]
@@ -2618,8 +2613,8 @@ viewport:
     en: The area of a window through which a page is seen. Whatever lies outside it has to be scrolled to.
     ja: ウィンドウのうち、ページの内容が実際に見えている範囲です。その外にあるものは、スクロールしないと見えません。
   names:
-    en: [visible area, above the fold]
-    ja: [表示領域, ファーストビュー]
+    en: [visible area]
+    ja: [表示領域]
   topic: scaling
   rules: [UI-387, UI-404]
   see: [reflow, sticky-bar]
@@ -2631,8 +2626,8 @@ voice-control:
     en: Operating a device by speaking, for instance by saying “click” and a button's label. Dictation is the part of it that enters text.
     ja: ボタンの名前を声に出して押すなど、話すことで端末を操作する方法です。話した内容を文字にする機能は、音声入力と呼びます。
   names:
-    en: [speech input, speech recognition, Voice Access, dictation]
-    ja: [音声コントロール, 音声認識, 音声入力]
+    en: [speech input, speech recognition]
+    ja: [音声コントロール, 音声認識]
   topic: accessibility
   rules: [UI-764, UI-480, UI-453]
   see: [accessible-name, assistive-technology]
@@ -2644,7 +2639,7 @@ warning:
     en: A message, often with a yellow triangle, about something that may go wrong but hasn't yet. Unlike an error, it leaves people free to go ahead.
     ja: このままでは問題が起こりうることを伝えるメッセージで、多くは黄色い三角が付きます。エラーと違い、承知のうえで先へ進めます。
   names:
-    en: [caution, alert, yellow triangle]
+    en: [caution, alert]
     ja: [注意, ワーニング, アラート, 注意喚起]
   topic: warning
   rules: [UI-605, UI-606, UI-609]
@@ -2657,8 +2652,8 @@ wcag:
     en: The W3C's Web Content Accessibility Guidelines. Each of its testable requirements, called success criteria, has a number such as 1.4.3 and a level of A, AA or AAA.
     ja: W3C が定める、ウェブのアクセシビリティの指針です。個々の要件は達成基準と呼ばれ、1.4.3 などの番号と、A から AAA までのレベルが付いています。
   names:
-    en: [Web Content Accessibility Guidelines, success criterion, level AA]
-    ja: [ウェブコンテンツアクセシビリティガイドライン, 達成基準, レベル AA]
+    en: [Web Content Accessibility Guidelines]
+    ja: [ウェブコンテンツアクセシビリティガイドライン]
   topic: accessibility
   see: [aria, contrast-ratio]
 
