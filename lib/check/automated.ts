@@ -53,5 +53,5 @@ export const DETECTED_RULES: readonly string[] = [
 /** What finds a rule broken: one of our detectors, axe-core, or (null) only a person. */
 export function automationOf(ruleId: string): 'detector' | 'axe' | null {
   if (DETECTED_RULES.includes(ruleId)) return 'detector';
-  return Object.hasOwn(AXE_RULES, ruleId) ? 'axe' : null;
+  return AXE_RULES.some(({ rule }) => rule === ruleId) ? 'axe' : null;
 }

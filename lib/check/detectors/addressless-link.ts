@@ -1,0 +1,27 @@
+import { ACTION_WORDS, imitatesLink, imitationControls, inlineScriptOf, NAVIGATION_SCRIPT } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { attribute } from '../page/dom';
+import { visible } from '../page/survey';
+import { excerpt, wordsOf } from '../page/text';
+
+function runsScriptInstead(link: Element): boolean {
+  const href = attribute(link, 'href');
+  return /^javascript:/i.test(href) || (/^#?$/.test(href) && NAVIGATION_SCRIPT.test(inlineScriptOf(link)));
+}
+
+export const addresslessLink: Detector = {
+  rule: 'UI-205',
+  find: () =>
+    [
+      ...imitationControls().filter(imitatesLink),
+      ...visible('[role=link]:not(a[href], [aria-disabled=true], [aria-current])'),
+      ...visible('a[href]:not([role])').filter((link) => runsScriptInstead(link) && !ACTION_WORDS.test(wordsOf(link))),
+    ].map((element) => {
+      const label = excerpt(wordsOf(element));
+      return {
+        element,
+        en: `The link${label && ` “${label}”`} has a script in place of an address.`,
+        ja: `リンク${label && `「${label}」`}にアドレスがなく、スクリプトで動作しています。`,
+      };
+    }),
+};

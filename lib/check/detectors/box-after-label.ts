@@ -1,0 +1,36 @@
+import { nativeChoices, textAfter } from '../page/choices';
+import type { Detector } from '../page/detector';
+import { closest, styleOf } from '../page/dom';
+import { isInDataRow, labelsOf, visibleLabelOf } from '../page/fields';
+import { boxOf, onOneLine } from '../page/geometry';
+import { isVisible } from '../page/survey';
+import { excerpt, holderOf, textsIn } from '../page/text';
+
+/** A switch belongs after its label, and some are drawn without the role. */
+const isSwitch = (box: Element) => box.matches('[role=switch], [switch]') || boxOf(box).width > boxOf(box).height * 1.4;
+
+export const boxAfterLabel: Detector = {
+  rule: 'UI-114',
+  find: () =>
+    [...nativeChoices('checkbox'), ...nativeChoices('radio')].flatMap((element) => {
+      const texts = labelsOf(element).flatMap(textsIn);
+      if (
+        !texts.length ||
+        !isVisible(element) ||
+        isSwitch(element) ||
+        isInDataRow(element) ||
+        (textAfter(element) && !closest(holderOf(textAfter(element) as Text), 'label'))
+      )
+        return [];
+      const box = boxOf(element);
+      const isRtl = styleOf(element).direction === 'rtl';
+      const comesFirst = (words: DOMRect) => (isRtl ? words.left >= box.right : words.right <= box.left);
+      if (!texts.map(boxOf).every(comesFirst) || !texts.some((text) => onOneLine(boxOf(text), box))) return [];
+      const label = excerpt(visibleLabelOf(element));
+      return {
+        element,
+        en: `The control comes after its label, “${label}”.`,
+        ja: `コントロールがラベル「${label}」の後ろにあります。`,
+      };
+    }),
+};

@@ -1,0 +1,40 @@
+import { ACTION_WORDS, CONTROL, imitatesLink, imitationControls, looksLikeButton } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { closest, descendantsOf, isDisabled, parentOf, styleOf } from '../page/dom';
+import { visible } from '../page/survey';
+import { excerpt, textOf, wordsOf } from '../page/text';
+
+const isDrawnAsButton = (element: Element) =>
+  textOf(element)
+    ? looksLikeButton(element) || ACTION_WORDS.test(textOf(element))
+    : styleOf(element).cursor === 'pointer';
+
+/** Within a composite widget, or a wrapper that takes focus, the keys are handled further out. */
+const isOutOfReach = (element: Element) =>
+  !element.matches('button, input, summary, a[href], [tabindex]') &&
+  !isDisabled(element) &&
+  !closest(parentOf(element), `${CONTROL}, [aria-activedescendant]`) &&
+  !descendantsOf(element).some((inner) => inner.matches(CONTROL));
+
+export const imitationButton: Detector = {
+  rule: 'UI-174',
+  find: () => [
+    ...imitationControls()
+      .filter((element) => !imitatesLink(element) && isDrawnAsButton(element))
+      .map((element) => {
+        const label = excerpt(wordsOf(element));
+        return {
+          element,
+          en: `${label ? `“${label}”` : 'The icon'} answers a click, but is a plain ${element.localName} element and not a button.`,
+          ja: `${label ? `「${label}」` : 'このアイコン'}はクリックで動作しますが、ボタンではなく ${element.localName} 要素です。`,
+        };
+      }),
+    ...visible('[role=button]')
+      .filter(isOutOfReach)
+      .map((element) => ({
+        element,
+        en: 'It has role="button" but no tab stop, so no key can press it.',
+        ja: 'role="button" が指定されていますが、フォーカスできないためキーボードでは押せません。',
+      })),
+  ],
+};

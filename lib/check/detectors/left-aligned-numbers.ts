@@ -1,0 +1,20 @@
+import type { Detector } from '../page/detector';
+import { quantityColumns } from '../page/quantities';
+import { ALIGNMENT_NAMES, dataAlignmentOf } from '../page/tables';
+import { excerpt } from '../page/text';
+
+export const leftAlignedNumbers: Detector = {
+  rule: 'UI-378',
+  find: () =>
+    quantityColumns().flatMap(({ column, values }) => {
+      const alignment = dataAlignmentOf(column);
+      // Numbers of one length line up in any case.
+      const isRagged = new Set(values.map(({ text }) => text.length)).size > 1;
+      if (!alignment || alignment === 'right' || !isRagged) return [];
+      return {
+        element: column.header,
+        en: `The numbers under “${excerpt(column.title)}” are ${ALIGNMENT_NAMES[alignment].en}.`,
+        ja: `「${excerpt(column.title)}」列の数値が${ALIGNMENT_NAMES[alignment].ja}になっています。`,
+      };
+    }),
+};

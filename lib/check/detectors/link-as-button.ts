@@ -1,0 +1,49 @@
+import { ACTION_WORDS, inlineScriptOf, listensTo } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { attribute, closest, lineageOf } from '../page/dom';
+import { visible } from '../page/survey';
+import { excerpt, wordsOf } from '../page/text';
+
+const LEAVES_A_STEP = /^(back|next|previous|continue|cancel|close|start|キャンセル|閉じる|次へ|前へ)|戻る|進む/i;
+
+/** In a mock-up, “#” with no script behind it is only an address that is still to be filled in. */
+const isScripted = (link: Element) =>
+  listensTo(link, 'click') ||
+  link.getAttributeNames().some((name) => name === 'id' || name.startsWith('data-')) ||
+  (!closest(link, 'nav') && [...lineageOf(link), document].some((outer) => listensTo(outer, 'click')));
+
+/** A link with a real address may only lead to a page that asks first. */
+function actsInPlace(link: Element): boolean {
+  const href = attribute(link, 'href');
+  const method = attribute(link, 'data-method') || attribute(link, 'data-turbo-method');
+  if (/^javascript:/i.test(href) || /post|put|patch|delete/i.test(method)) return true;
+  return /^(#!?)?$/.test(href) ? isScripted(link) : /confirm\(|submit\(/.test(inlineScriptOf(link));
+}
+
+const onlyNavigates = (button: Element) =>
+  /^(javascript:)?\s*((window|document)\.)?location(\.href)?\s*=\s*(['"])[^'"]*\5[\s;]*(return false[\s;]*)?$/.test(
+    inlineScriptOf(button),
+  );
+
+export const linkAsButton: Detector = {
+  rule: 'UI-161',
+  find: () => [
+    ...visible('a[href]:not([role])')
+      .filter((link) => actsInPlace(link) && ACTION_WORDS.test(wordsOf(link)))
+      .map((element) => ({
+        element,
+        en: `“${excerpt(wordsOf(element))}” runs a command, but is a link.`,
+        ja: `「${excerpt(wordsOf(element))}」は操作を実行しますが、リンクになっています。`,
+      })),
+    ...visible('button, input[type=button]')
+      .filter(
+        (button) =>
+          onlyNavigates(button) && !LEAVES_A_STEP.test(wordsOf(button)) && !ACTION_WORDS.test(wordsOf(button)),
+      )
+      .map((element) => ({
+        element,
+        en: `“${excerpt(wordsOf(element))}” only goes to another page, but is a button.`,
+        ja: `「${excerpt(wordsOf(element))}」は別のページに移動するだけですが、ボタンになっています。`,
+      })),
+  ],
+};

@@ -1,0 +1,29 @@
+import { ACTION_WORDS, BUTTON, DIALOG, imitationControls } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { holds } from '../page/dom';
+import { visible, visibleIn } from '../page/survey';
+import { excerpt, wordsOf } from '../page/text';
+
+/** A way out can be called anything, so a dialog is reported only when every button plainly acts. */
+const COMMITS =
+  /^(change|upgrade|buy|pay|purchase|subscribe|create|add|update|install|confirm|accept|agree|I agree|rename|move|invite|export|import|upload|share|book|enable|turn on|sign up|register|transfer|replace|overwrite)\b|(変更|購入|作成|追加|更新|登録|確定|同意|移動|招待|実行|インストール|アップグレード|アップロード|エクスポート|共有|予約|申し込む|支払う)(する)?$/i;
+
+export const noWayOut: Detector = {
+  rule: 'UI-229',
+  find: () =>
+    visible(DIALOG).flatMap((element) => {
+      const buttons = visibleIn(element, `${BUTTON}, a[href]`);
+      const labels = buttons.map(wordsOf);
+      const acts = (label: string) =>
+        ((labels.length === 1 && COMMITS.test(label)) || ACTION_WORDS.test(label)) &&
+        !/^(cancel|discard|reject)|破棄|却下/i.test(label);
+      const hasCloseMark = imitationControls().some((control) => holds(element, control));
+      if (!labels.length || !labels.every(acts) || hasCloseMark) return [];
+      const label = excerpt(labels[0] ?? '');
+      return {
+        element,
+        en: `The dialog offers “${label}”, but no button that leaves without acting.`,
+        ja: `ダイアログに「${label}」はありますが、何もせずに閉じるボタンがありません。`,
+      };
+    }),
+};

@@ -1,0 +1,49 @@
+import { GROUP } from '../page/choices';
+import { BUTTON, HEADING } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { attribute, closest } from '../page/dom';
+import { captionOf, codeNameOf, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
+import { boxOf, onOneLine } from '../page/geometry';
+import { FIELD, visible } from '../page/survey';
+import { blockOf, excerpt, holderOf, textOf } from '../page/text';
+
+const MAX_LABEL = 30;
+const SAMPLE = /^(e\.g\.|for example|例)|@/i;
+
+const isSearchBox = (field: Element) =>
+  closest(field, '[type=search], search, [role=search], [role=searchbox]') ||
+  /search|\bfind\b|filter|検索|絞り込|探す/i.test(
+    `${attribute(field, 'placeholder')} ${attribute(field, 'aria-label')} ${codeNameOf(field)}`,
+  );
+
+/** A label that merely isn't tied to its field is for UI-481. */
+function hasLooseLabel(field: Element): boolean {
+  const caption = captionOf(field);
+  if (!caption || closest(holderOf(caption), `a, ${BUTTON}`)) return false;
+  // A title labels a field that is alone in its group, or whose placeholder is only a sample answer.
+  if (closest(holderOf(caption), `${HEADING}, legend, header`))
+    return closest(field, GROUP)?.querySelectorAll(FIELD).length === 1 || SAMPLE.test(attribute(field, 'placeholder'));
+  if (closest(holderOf(caption), 'label, th, dt')) return true;
+  const words = textOf(blockOf(caption));
+  const isBeside = onOneLine(boxOf(caption), boxOf(field));
+  return (
+    /\p{L}/u.test(caption.data) &&
+    (isBeside || (words.length <= MAX_LABEL && words.split(' ').length < 5 && !/[.。!！]$/.test(words)))
+  );
+}
+
+export const placeholderAsLabel: Detector = {
+  rule: 'UI-460',
+  find: () =>
+    visible(`:is(${TEXT_FIELD})[placeholder]`)
+      .filter((field) => /\p{L}/u.test(attribute(field, 'placeholder')) && !visibleLabelOf(field))
+      .filter((field) => !isSearchBox(field) && !isInDataRow(field) && !hasLooseLabel(field))
+      .map((element) => {
+        const placeholder = excerpt(attribute(element, 'placeholder'));
+        return {
+          element,
+          en: `The placeholder “${placeholder}” is the field’s only visible label.`,
+          ja: `入力欄のラベルがなく、プレースホルダー「${placeholder}」だけが表示されています。`,
+        };
+      }),
+};

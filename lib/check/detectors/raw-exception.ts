@@ -1,0 +1,42 @@
+import { DIALOG } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { closest } from '../page/dom';
+import { excerpt, passages, textOf, VERBATIM } from '../page/text';
+
+const RAW = new RegExp(
+  [
+    /\b(?:[a-z]+\.){0,8}[A-Z][A-Za-z]{2,40}(?:Exception|Error): \S.*/,
+    /\b(?:java|javax|org|System)\.[\w.]{1,80}Exception\b|\bNullPointerException\b/,
+    /Traceback \(most recent call last\)|\bat [\w.$<>]{1,120} ?\(\S{1,200}:\d+(?::\d+)?\)/,
+    /SQLSTATE\[\w+\]|\bORA-\d{5}|error in your SQL syntax|violates (?:foreign key|unique|not-null) constraint/,
+    /Cannot read propert(?:y|ies) .{0,40}of (?:undefined|null)|Object reference not set to an instance|undefined method [`']/,
+    /\bE(?:CONNREFUSED|CONNRESET|NOENT|TIMEDOUT|ACCES)\b|\[object Object\]|\.php on line \d+/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+const MESSAGE = `[role=alert], [role=status], [aria-live], ${DIALOG}`;
+const REPORTS_FAILURE = /error|went wrong|fail|could(n['’]t| not)|can(['’]t|not)|unable|エラー|失敗|できません/i;
+
+/** An article or a log may quote an exception, and a message may keep one under “Details”. */
+function isShownAsMessage(element: Element): boolean {
+  if (closest(element, 'details, article, [role=log], td, [contenteditable]')) return false;
+  if (closest(element, MESSAGE) || !closest(element, VERBATIM)) return true;
+  const before = (closest(element, 'pre') ?? element).previousElementSibling;
+  return before !== null && textOf(before).length < 80 && REPORTS_FAILURE.test(textOf(before));
+}
+
+export const rawException: Detector = {
+  rule: 'UI-585',
+  find: () =>
+    passages().flatMap(({ element, text }) => {
+      const [raw] = RAW.exec(text) ?? [];
+      if (!raw || !isShownAsMessage(element)) return [];
+      return {
+        element,
+        en: `The program’s own error, “${excerpt(raw)}”, is shown to people.`,
+        ja: `プログラム内部のエラー「${excerpt(raw)}」がそのまま表示されています。`,
+      };
+    }),
+};

@@ -1,0 +1,39 @@
+import { BUTTON, DIALOG } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { closest } from '../page/dom';
+import { boxOf, onOneLine } from '../page/geometry';
+import { FIELD, visible, visibleIn } from '../page/survey';
+import { excerpt, nameOf, textOf, wordsOf } from '../page/text';
+
+const RESET =
+  /^(reset|clear|start over)( (the )?(form|all|fields|all fields|everything))?$|^((入力|入力内容|内容|フォーム|すべて)を?)?(リセット|クリア|消去)(する)?$/i;
+const SEARCHES = /search|filter|find|^(go|show|apply)$|検索|絞り込|絞込|表示/i;
+const SUBMIT = 'button:not([type=button], [type=reset]), input:is([type=submit], [type=image])';
+
+export const resetButton: Detector = {
+  rule: 'UI-166',
+  find: () =>
+    visible(BUTTON).flatMap((element) => {
+      const isNative = element.matches('[type=reset]');
+      const form =
+        isNative || RESET.test(textOf(element))
+          ? ((element as HTMLButtonElement).form ?? closest(element, 'form'))
+          : null;
+      if (!form || closest(form, 'search, [role=search]') || /filter|default|条件|既定|初期/i.test(nameOf(element)))
+        return [];
+      const submit = visibleIn(form, SUBMIT).findLast((button) => button !== element);
+      if (!submit || SEARCHES.test(wordsOf(submit)) || !visibleIn(form, `:is(${FIELD}):not(${BUTTON})`).length)
+        return [];
+      // Elsewhere in the form, a Clear button belongs to one field. In a dialog, Cancel resets the form as it closes.
+      if (
+        isNative ? closest(element, DIALOG) && !RESET.test(wordsOf(element)) : !onOneLine(boxOf(element), boxOf(submit))
+      )
+        return [];
+      const [reset, commit] = [element, submit].map((button) => excerpt(nameOf(button)));
+      return {
+        element,
+        en: `“${reset}” erases the form that “${commit}” sends.`,
+        ja: `「${commit}」で送信するフォームに、入力を消してしまう「${reset}」ボタンがあります。`,
+      };
+    }),
+};

@@ -1,0 +1,40 @@
+import type { Detector } from '../page/detector';
+import { closest, isDisabled } from '../page/dom';
+import { dropDowns, isInDataRow, optionsOf, titleOf } from '../page/fields';
+import { boxOf, onOneLine } from '../page/geometry';
+import { neighborOf } from '../page/survey';
+
+const MIN_OPTIONS = 5;
+
+const PROMPT = /^$|^[-–—]|^(please )?(select|choose|pick)\b|選択|選んで/i;
+
+/** Lists that adjust a view, whose default suits nearly everybody, and lists that come from data and may grow. */
+const EXCUSED =
+  /sort|order by|per page|\bshow\b|entries|rows|language|locale|filter|categor|project|assign|owner|\buser|account|group|folder|printer|year|microphone|speaker|camera|device|file type|namespace|template|並び|並べ|表示|言語|絞り込|カテゴリ|分類|プロジェクト|担当|ユーザー|口座|グループ|フォルダー|プリンター|^年|マイク|スピーカー|カメラ|デバイス|ファイルの種類|名前空間|テンプレート/i;
+
+/** Sharing its line with another field, as in a bar of filters, it has no room to spread out. */
+const sharesLine = (list: Element) =>
+  [-2, -1, 1, 2].some((steps) => {
+    const other = neighborOf(list, steps);
+    return other instanceof Element && onOneLine(boxOf(list), boxOf(other));
+  });
+
+export const shortDropDown: Detector = {
+  rule: 'UI-138',
+  find: () =>
+    dropDowns().flatMap((element) => {
+      if (element.multiple || element.size > 1 || isDisabled(element)) return [];
+      const count = optionsOf(element).filter(({ label }, index) => index > 0 || !PROMPT.test(label.trim())).length;
+      if (count < 2 || count >= MIN_OPTIONS) return [];
+      const isCramped =
+        closest(element, '[role=toolbar], [role=search], search, nav, header, footer') ||
+        isInDataRow(element) ||
+        sharesLine(element);
+      if (isCramped || EXCUSED.test(titleOf(element))) return [];
+      return {
+        element,
+        en: `The drop-down has only ${count} options.`,
+        ja: `ドロップダウンの選択肢が ${count} 個しかありません。`,
+      };
+    }),
+};

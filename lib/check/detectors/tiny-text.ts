@@ -1,0 +1,34 @@
+import type { Detector } from '../page/detector';
+import { closest, groupsOf, originOf, styleOf } from '../page/dom';
+import { excerpt, passages } from '../page/text';
+import type { Passage } from '../page/text';
+
+/** A little under 12, since a size in `em` or `%` is seldom whole. */
+const MIN_SIZE = 11.5;
+
+const sizeOf = (element: Element) => parseFloat(styleOf(element).fontSize);
+
+const isFootnoteMark = ({ element, text }: Passage) =>
+  /^\s*([*＊※†]\d*|\[\d+\])\s*$/.test(text) || /^(super|sub)$/.test(styleOf(element).verticalAlign);
+
+export const tinyText: Detector = {
+  rule: 'UI-356',
+  find() {
+    // A drawing is scaled as a whole, so its font size says nothing.
+    const tiny = passages().filter(
+      ({ element, text }) =>
+        sizeOf(element) < MIN_SIZE &&
+        /[\p{L}\p{N}]/u.test(text) &&
+        !closest(element, 'sub, sup, rt, svg, math') &&
+        !isFootnoteMark({ element, text }),
+    );
+    return groupsOf(tiny, ({ element }) => originOf(element, 'fontSize')).map(([{ element, text }]) => {
+      const size = Number(sizeOf(element).toFixed(1));
+      return {
+        element: originOf(element, 'fontSize'),
+        en: `“${excerpt(text)}” is set at ${size} px.`,
+        ja: `「${excerpt(text)}」の文字サイズが ${size} px です。`,
+      };
+    });
+  },
+};

@@ -1,0 +1,59 @@
+import { BUTTON, HEADING } from '../page/controls';
+import type { Detector } from '../page/detector';
+import { closest, lineageOf, once, styleOf } from '../page/dom';
+import { dropDowns } from '../page/fields';
+import { visible } from '../page/survey';
+import { excerpt, textOf } from '../page/text';
+
+/** Text here is what people choose by. Elsewhere it may be a preview. */
+const NEEDED = `label, legend, th, ${BUTTON}, [role=tab], [role=option], [role^=menuitem], [role=alert]`;
+const MAX_NAME = 80;
+
+function isTruncated(element: Element): boolean {
+  const { textOverflow, overflowX, webkitLineClamp } = styleOf(element);
+  if (webkitLineClamp !== 'none') return element.scrollHeight > element.clientHeight + 4;
+  return textOverflow === 'ellipsis' && overflowX !== 'visible' && element.scrollWidth > element.clientWidth + 1;
+}
+
+function isNeeded(element: Element): boolean {
+  const text = textOf(element);
+  if (closest(element, NEEDED) || /^[^\p{L}]*\d[^\p{L}]*円?$/u.test(text)) return true;
+  const isName =
+    closest(element, `td, li, a[href], [role=cell], [role=gridcell], ${HEADING}`) !== null &&
+    text.length < MAX_NAME &&
+    !/[.。!?…]\s|[。.!?]$/.test(text);
+  return isName && !lineageOf(element, 3).some((outer) => outer.matches('[title], [aria-describedby]'));
+}
+
+const pen = once(() => new OffscreenCanvas(1, 1).getContext('2d'));
+const ARROW_WIDTH = 12;
+
+function cutOptionOf(list: HTMLSelectElement): string | undefined {
+  const context = pen();
+  const label = list.selectedOptions[0]?.label;
+  if (!context || !label || list.multiple || list.size > 1) return undefined;
+  const { fontStyle, fontWeight, fontSize, fontFamily, paddingLeft } = styleOf(list);
+  context.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+  return context.measureText(label).width > list.clientWidth - parseFloat(paddingLeft) + ARROW_WIDTH
+    ? label
+    : undefined;
+}
+
+export const truncatedText: Detector = {
+  rule: 'UI-388',
+  find: () =>
+    [
+      ...visible(':not(input, select, textarea)')
+        .filter((element) => isTruncated(element) && isNeeded(element))
+        .map((element) => ({ element, text: textOf(element) })),
+      ...dropDowns().map((element) => ({ element, text: cutOptionOf(element) })),
+    ].flatMap(({ element, text }) =>
+      text
+        ? {
+            element,
+            en: `The end of “${excerpt(text)}” is cut off.`,
+            ja: `「${excerpt(text)}」の末尾が省略されています。`,
+          }
+        : [],
+    ),
+};

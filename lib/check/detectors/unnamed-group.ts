@@ -1,0 +1,53 @@
+import {
+  answerOf,
+  GROUP,
+  groupElementOf,
+  groupNameOf,
+  nativeChoices,
+  picksRows,
+  questionOf,
+  radioGroups,
+  textAfter,
+} from '../page/choices';
+import type { Choices } from '../page/choices';
+import type { Detector } from '../page/detector';
+import { attribute, commonAncestor, lineageOf, referredTo, runsOf } from '../page/dom';
+import { byName } from '../page/fields';
+import { neighborOf } from '../page/survey';
+import { excerpt } from '../page/text';
+
+const isNamed = (choices: Choices) =>
+  lineageOf(commonAncestor(choices)).some((element) => element.matches(GROUP) && groupNameOf(element)) ||
+  // Each choice may carry the question itself.
+  choices.every(
+    (choice) =>
+      referredTo(choice, 'aria-labelledby').length > 1 ||
+      choice.hasAttribute('aria-describedby') ||
+      attribute(choice, 'aria-label').length > (textAfter(choice)?.data.trim() ?? '').length,
+  );
+
+/** Check boxes are one question if they share a name, or follow one another under a question. */
+function checkBoxGroups(): Choices[] {
+  const named = byName(nativeChoices('checkbox'));
+  const single = named.filter(({ length }) => length === 1).flat();
+  const runs = runsOf(single, (previous, box) => neighborOf(previous, 2) === box);
+  return [
+    ...named.filter((boxes) => boxes.length > 1 && questionOf(boxes)),
+    ...runs.filter((boxes) => /[?？]|all that apply|複数(選択|回答)/.test(questionOf(boxes))),
+  ];
+}
+
+export const unnamedGroup: Detector = {
+  rule: 'UI-210',
+  find: () =>
+    [...radioGroups(), ...checkBoxGroups()]
+      .filter((choices) => choices.length > 1 && !picksRows(choices) && choices.every(answerOf) && !isNamed(choices))
+      .map((choices) => {
+        const first = excerpt(answerOf(choices[0]));
+        return {
+          element: groupElementOf(choices),
+          en: `The ${choices.length} choices that start with “${first}” are in no named group, so their question isn’t read out.`,
+          ja: `「${first}」など ${choices.length} 個の選択肢に、コード上のグループ名がないため、質問が読み上げられません。`,
+        };
+      }),
+};

@@ -1,0 +1,8 @@
+import type { Report } from '../report';
+import { coverageOf, limitsOf } from './summary';
+
+export function asJson(report: Report): string {
+  const { findings, pages, errors, baseline } = report;
+  const rules = { ...coverageOf(report), note: limitsOf(report) };
+  return JSON.stringify({ findings, pages, errors, baseline, rules }, null, 2);
+}

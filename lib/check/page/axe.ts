@@ -1,0 +1,29 @@
+import type Axe from 'axe-core';
+import { AXE_RULES } from '../axe-rules';
+import type { Sighting } from './detector';
+
+/** What axe finds in this frame, under the handbook's rules. */
+export async function axeSightings(
+  axe: typeof Axe,
+  rules: string[],
+): Promise<{ rule: string; sightings: Sighting[] }[]> {
+  // A frame is part of a page, and needs no main landmark of its own.
+  const wanted = AXE_RULES.filter(({ rule, isAboutPage }) => rules.includes(rule) && (!isAboutPage || window === top));
+  if (!wanted.length) return [];
+  const { violations } = await axe.run(document, {
+    runOnly: wanted.flatMap(({ axeIds }) => axeIds),
+    resultTypes: ['violations'],
+    elementRef: true,
+    selectors: false,
+    iframes: false,
+    // Only the rule on audio needs it, to learn how long a recording is.
+    preload: document.querySelector('audio[autoplay], video[autoplay]') ? { assets: ['media'], timeout: 3000 } : false,
+  });
+  return wanted.map(({ rule, axeIds, only = '*', say }) => ({
+    rule,
+    sightings: violations
+      .filter(({ id }) => axeIds.includes(id))
+      .flatMap(({ nodes }) => nodes)
+      .flatMap(({ element, any }) => (element?.matches(only) ? [{ element, ...say(any[0]?.data ?? {}) }] : [])),
+  }));
+}

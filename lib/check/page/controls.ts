@@ -1,0 +1,71 @@
+import { LISTENERS_KEY } from '../protocol';
+import { attribute, closest, descendantsOf, isTransparent, once, parentOf, styleOf } from './dom';
+import { boxOf } from './geometry';
+import { visible } from './survey';
+import { textOf } from './text';
+
+export const BUTTON = 'button, input:is([type=submit], [type=button], [type=reset], [type=image]), [role=button]';
+export const LINK = 'a[href]:not([role]), [role=link]';
+export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+export const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
+
+const WIDGET_ROLES =
+  'button link checkbox radio switch tab menuitem menuitemcheckbox menuitemradio option treeitem slider spinbutton combobox textbox searchbox listbox tree grid treegrid application';
+
+export const CONTROL = [
+  'a[href], button, input, select, textarea, summary, label, audio, video, [contenteditable]',
+  ...WIDGET_ROLES.split(' ').map((role) => `[role=${role}]`),
+].join();
+
+type ListenersOf = (target: EventTarget) => Record<string, unknown[] | undefined>;
+
+/** The developer tools' `getEventListeners`, which only Chromium lends. */
+const listenersOf = Reflect.get(window, Symbol.for(LISTENERS_KEY)) as ListenersOf | undefined;
+
+/** Whether the element itself listens. A listener on an ancestor can't be traced to it. */
+export function listensTo(element: EventTarget, ...types: string[]): boolean {
+  const listeners = listenersOf?.(element);
+  return types.some((type) => Reflect.get(element, `on${type}`) || listeners?.[type]?.length);
+}
+
+/** The script that is written in a control's markup. */
+export function inlineScriptOf(element: Element): string {
+  const href = attribute(element, 'href');
+  return `${attribute(element, 'onclick')};${/^javascript:/i.test(href) ? href : ''}`;
+}
+
+export const NAVIGATION_SCRIPT = /location(\.href)?\s*=[^=]|location\.(assign|replace)\(|window\.open\(/;
+
+/** A label that commands a change of data. */
+export const ACTION_WORDS =
+  /^(delete|remove|erase|discard|save|submit|send|approve|reject|apply(?! (for|now|to|online)\b)|publish|unpublish|unsubscribe|duplicate|revoke|deactivate|mark (all )?as|add to|cancel (?!and\b)\w+|archive \w+|place order)\b|(削除|消去|破棄|保存|送信|承認|却下|適用|複製|解除|に追加)(する)?$|(取り消す|(登録|更新|公開|確定|注文|キャンセル|解約)する|に入れる|既読にする)$/i;
+
+export function looksLikeButton(element: Element): boolean {
+  const { borderLeftWidth, borderBottomWidth, backgroundColor, backgroundImage } = styleOf(element);
+  const isFramed = borderLeftWidth !== '0px' && borderBottomWidth !== '0px';
+  return isFramed || !isTransparent(backgroundColor) || backgroundImage.includes('gradient');
+}
+
+const MAX_LABEL = 50;
+const MAX_HEIGHT = 64;
+
+/** Small things that answer a click, although the browser takes them for plain text or a picture. */
+export const imitationControls = once(() =>
+  visible('div, span, p, li, a:not([href]), img, i, svg, u, b, strong').filter(
+    (element) =>
+      boxOf(element).height <= MAX_HEIGHT &&
+      !element.matches(`${CONTROL}, [aria-hidden=true]`) &&
+      listensTo(element, 'click') &&
+      !/move|grab|resize/.test(styleOf(element).cursor) &&
+      textOf(element).length <= MAX_LABEL &&
+      !closest(parentOf(element), CONTROL) &&
+      !descendantsOf(element).some((inner) => inner.matches(CONTROL)),
+  ),
+);
+
+/** Whether an imitation control stands in for a link, and not for a button. */
+export function imitatesLink(element: Element): boolean {
+  if (NAVIGATION_SCRIPT.test(inlineScriptOf(element)) || element.matches('[data-href], [data-url]')) return true;
+  const isDrawnAsLink = element.localName === 'a' || styleOf(element).textDecorationLine.includes('underline');
+  return isDrawnAsLink && !looksLikeButton(element) && textOf(element) !== '' && !ACTION_WORDS.test(textOf(element));
+}

@@ -1,0 +1,71 @@
+// The entry of the bundle that runs in each frame of the page being checked.
+import type Axe from 'axe-core';
+import { DETECTORS, FOCUS_DETECTOR } from '../detectors';
+import { IGNORE_ATTRIBUTE } from '../protocol';
+import type { Box, FrameChecker, Observation } from '../protocol';
+import { axeSightings } from './axe';
+import type { Detector, Sighting } from './detector';
+import { attribute, lineageOf, parentOf, styleOf } from './dom';
+import { borrowFocus } from './focus';
+import { boxOf } from './geometry';
+import { describe, selectorOf } from './identify';
+import { isVisible } from './survey';
+
+const [startX, startY] = [scrollX, scrollY];
+
+/** Where to draw an element's mark. One that is scrolled out of its box is marked at that box's edge. */
+function placeOf(element: Element): Box {
+  let { left, top, right, bottom } = boxOf(element);
+  for (const outer of lineageOf(parentOf(element))) {
+    if (outer === document.body || styleOf(outer).position === 'fixed') break;
+    if (!/auto|scroll/.test(styleOf(outer).overflow)) continue;
+    const limit = boxOf(outer);
+    [left, right] = [left, right].map((x) => Math.min(Math.max(x, limit.left), limit.right)) as [number, number];
+    [top, bottom] = [top, bottom].map((y) => Math.min(Math.max(y, limit.top), limit.bottom)) as [number, number];
+  }
+  const [x, y] = window === window.top ? [startX, startY] : [0, 0];
+  return { x: left + x, y: top + y, width: right - left, height: bottom - top };
+}
+
+const isSilenced = (rule: string, element: Element) =>
+  attribute(element, IGNORE_ATTRIBUTE)
+    .toUpperCase()
+    .split(/[\s,]+/)
+    .includes(rule);
+
+function record(rule: string, by: Observation['by'], sightings: Sighting[]): Observation[] {
+  return sightings
+    .filter(({ element }) => element.isConnected && !isSilenced(rule, element))
+    .map(({ element, en, ja }) => ({
+      rule,
+      by,
+      selector: selectorOf(element),
+      element: describe(element),
+      box: placeOf(element),
+      message: { en, ja },
+    }));
+}
+
+/** The brackets are written out, since Prototype.js gives arrays a `toJSON` that spoils them. */
+const toJson = (observations: Observation[]) => `[${observations.map((one) => JSON.stringify(one)).join()}]`;
+
+export function createChecker(rules: string[], axe?: typeof Axe): FrameChecker {
+  const returnFocus = borrowFocus();
+  const run = async ({ rule, find }: Detector) => (rules.includes(rule) ? record(rule, 'detector', await find()) : []);
+  return {
+    async look() {
+      // All at once, so that no script of the page's runs between one detector and the next.
+      const found = (await Promise.all(DETECTORS.map(run))).flat();
+      const byAxe = axe ? await axeSightings(axe, rules) : [];
+      return toJson(found.concat(byAxe.flatMap(({ rule, sightings }) => record(rule, 'axe', sightings))));
+    },
+    tryFocus: () => run(FOCUS_DETECTOR).then(toJson),
+    locateFrame(frame) {
+      if (!isVisible(frame)) return null;
+      const { x, y, width, height } = placeOf(frame);
+      const box = { x: x + frame.clientLeft, y: y + frame.clientTop, width, height };
+      return { selector: selectorOf(frame), element: describe(frame), box };
+    },
+    finish: returnFocus,
+  };
+}

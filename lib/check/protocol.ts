@@ -1,0 +1,42 @@
+// What the Node side and the part that runs in the page agree on.
+import type { Lang } from '../model/language';
+
+export const IGNORE_ATTRIBUTE = 'data-ui-handbook-ignore';
+
+/** In a selector, enters the shadow root or the frame of the element before it. */
+export const PIERCE = ' >>> ';
+
+/** Names the symbol under which a page is lent a way to list event listeners. */
+export const LISTENERS_KEY = 'ui-handbook.listeners';
+
+/** In CSS pixels, from the top left corner of the page. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Place {
+  /** CSS. ` >>> ` enters a shadow root or a frame. */
+  selector: string;
+  /** The element's tag, name and words, by which a baseline knows it wherever it moves. */
+  element: string;
+  box: Box;
+}
+
+export interface Observation extends Place {
+  rule: string;
+  by: 'detector' | 'axe';
+  message: Record<Lang, string>;
+}
+
+/** Observations come as JSON, which crosses over many times faster than Playwright's own form. */
+export interface FrameChecker {
+  /** Runs everything that leaves the page as it is. */
+  look: () => Promise<string>;
+  tryFocus: () => Promise<string>;
+  /** Null if the frame is hidden. */
+  locateFrame: (frame: Element) => Place | null;
+  finish: () => void;
+}

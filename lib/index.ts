@@ -1,0 +1,8 @@
+// What the package exports.
+export { checkPage } from './check/check-page';
+export type { CheckOptions } from './check/check-page';
+export type { Finding, PageResult } from './check/finding';
+export type { Box } from './check/protocol';
+export { screenshotFindings } from './check/screenshot';
+export type { Level } from './model/handbook';
+export type { Lang } from './model/language';
