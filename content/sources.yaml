@@ -1,72 +1,101 @@
 # The documents that rules cite. `name` is what a citation calls the source; it defaults to `title`.
+# `levels` says how a document grades its own advice. `read` is the year of the copy cited, for one that keeps changing.
 
 wcag:
   kind: present-day
   title: { en: Web Content Accessibility Guidelines (WCAG) 2.2, ja: Web Content Accessibility Guidelines (WCAG) 2.2 }
   name: { en: WCAG 2.2, ja: WCAG 2.2 }
   publisher: { en: W3C, ja: W3C（日本語訳はウェブアクセシビリティ基盤委員会） }
+  year: 2023
   url: https://www.w3.org/TR/WCAG22/
   about:
-    en: Success criteria at levels A, AA and AAA. No current rule here is meant to contradict them.
-    ja: レベル A、AA、AAA の達成基準です。現行のルールは、これと矛盾しないように書かれています。
+    en: The W3C’s standard for accessible web content, published in October 2023 and republished with corrections in December 2024. It adds to WCAG 2.1 and drops one criterion, 4.1.1 Parsing, which a contract that names 2.0 or 2.1 may still require. No current rule here is meant to contradict it, but following these rules does not establish conformance.
+    ja: Web コンテンツのアクセシビリティに関する W3C の規格で、2023 年 10 月に公開され、2024 年 12 月に訂正版が出ました。WCAG 2.1 に達成基準を追加し、4.1.1「構文解析」を削除していますが、契約が 2.0 や 2.1 を指定している場合は 4.1.1 の確認も必要になることがあります。現行のルールはこの規格と矛盾しないように書かれていますが、ルールを守るだけで適合するわけではありません。
+  levels:
+    en: Each success criterion is at level A, AA or AAA. Conforming at A means meeting every A criterion, AA adds every AA criterion, and AAA takes them all. The W3C advises against demanding AAA of a whole site, since some content cannot reach it.
+    ja: 達成基準ごとに、レベル A、AA、AAA のいずれかが付いています。レベル A に適合するには A の基準を、AA には A と AA の基準を、AAA には全基準を、漏れなく満たす必要があります。AAA を満たせないコンテンツもあるため、W3C はサイト全体に AAA を求めることを勧めていません。
 
 apg:
   kind: present-day
   title: { en: ARIA Authoring Practices Guide, ja: ARIA Authoring Practices Guide }
   name: { en: ARIA Authoring Practices, ja: ARIA Authoring Practices }
   publisher: { en: W3C, ja: W3C }
+  read: 2026
   url: https://www.w3.org/WAI/ARIA/apg/
   about:
-    en: The keys and roles expected of each kind of widget on the web.
-    ja: Web の部品ごとに、期待されるキー操作とロールをまとめています。
+    en: The keys and roles expected of each kind of widget on the web, with working examples. Unlike WCAG and the ARIA specification, it is advice and not a standard, so there is no such thing as conforming to it.
+    ja: Web の部品ごとに、期待されるキー操作とロールを、動作する実装例とともにまとめています。WCAG や ARIA の仕様と違って規格ではなく参考資料なので、適合という考え方はありません。
+  levels:
+    en: It has no levels, though some keys are marked as optional. It advises treating most of its keyboard conventions as if they were required, because they are so widely established.
+    ja: レベルの区分はありませんが、一部のキー操作には任意（Optional）の表示があります。キー操作の慣習の大半は広く定着しているため、必須と考えて実装するよう勧めています。
 
 govuk:
   kind: present-day
   title: { en: GOV.UK Design System, ja: GOV.UK Design System }
   publisher: { en: Government Digital Service, ja: 英国 Government Digital Service }
+  read: 2026
   url: https://design-system.service.gov.uk/
   about:
-    en: Components and patterns for public services, mostly forms.
-    ja: 行政サービス向けの部品とパターンで、フォームが中心です。
+    en: Styles, components and patterns for the UK government’s online services, mostly forms. It is written for members of the public, so some of its advice fits less well in a dense screen that staff use all day. It warns that using its components does not by itself make a service accessible.
+    ja: 英国政府のオンラインサービス向けのスタイル、部品、パターンで、フォームが中心です。一般の利用者を想定しているため、職員が一日中使う情報量の多い画面には合わない助言もあります。部品を使うだけではアクセシブルなサービスにならないと、自ら断っています。
+  levels:
+    en: It has no levels. How firm a piece of advice is shows only in its wording, such as “must”, “do not” or “consider”.
+    ja: レベルの区分はありません。助言の強さは、must、do not、consider といった言い回しから読み取ります。
 
 nhs:
   kind: present-day
   title: { en: NHS digital service manual, ja: NHS digital service manual }
   name: { en: NHS service manual, ja: NHS service manual }
   publisher: { en: NHS England, ja: NHS England }
+  read: 2026
   url: https://service-manual.nhs.uk/
   about:
-    en: A design system and content guide for health services.
-    ja: 医療サービス向けのデザインシステムと文章のガイドです。
+    en: A design system, content guide and accessibility guide for digital health services in England. It is cited here for, among other things, tables and the writing of doses, numbers and dates. Its advice on wording assumes British English.
+    ja: イングランドの医療サービス向けの、デザインシステムと、文章やアクセシビリティのガイドです。このハンドブックでは、表の作り方や、用量、数値、日付の書き方などを引用しています。表記についての助言は、イギリス英語が前提です。
+  levels:
+    en: Its design and writing advice is not graded. Separately, it requires NHS digital services, and the suppliers who build them, to meet WCAG 2.2 at level AA or above.
+    ja: デザインや文章の助言に、レベルの区分はありません。これとは別に、NHS のデジタルサービスとその受託業者には、WCAG 2.2 のレベル AA 以上を求めています。
 
 uswds:
   kind: present-day
   title: { en: U.S. Web Design System, ja: U.S. Web Design System }
   publisher: { en: U.S. General Services Administration, ja: 米国一般調達局 }
+  read: 2026
   url: https://designsystem.digital.gov/
   about:
-    en: Components for federal websites, each with usability guidance.
-    ja: 連邦政府のサイト向けの部品集で、部品ごとに使い方の指針があります。
+    en: Components for the websites of the US federal government. A component’s page typically says when to use it and when not to, and then gives guidance on usability and accessibility.
+    ja: 米国連邦政府のサイト向けの部品集です。多くの部品について、向く場面と向かない場面、使いやすさとアクセシビリティの指針を示しています。
+  levels:
+    en: Its guidance has no levels. Labels such as Experimental and Stable tell how mature a component is, not how firm the advice is.
+    ja: 指針にレベルの区分はありません。Experimental や Stable などの表示は部品の成熟度を表すもので、助言の強さとは無関係です。
 
 winapps:
   kind: present-day
   title: { en: Windows app design and development, ja: Windows アプリの設計と開発 }
   name: { en: Windows app guidance, ja: Windows アプリの指針 }
   publisher: { en: Microsoft, ja: Microsoft }
+  read: 2026
   url: https://learn.microsoft.com/en-us/windows/apps/
   about:
-    en: Microsoft’s guidance for today’s Windows.
-    ja: 現在の Windows に向けた Microsoft の指針です。
+    en: Microsoft’s guidance for today’s Windows, which mixes design advice with programming instructions for its own controls. Its pages are revised one by one. The copies cited here are of different ages, some dating from 2020, so check the live page before you rely on a detail.
+    ja: 現在の Windows に向けた Microsoft の指針で、デザインの助言と、同社のコントロールの実装方法が一緒に書かれています。改訂はページごとです。参照した版の時期はまちまちで、2020 年のものも含むため、細部は最新のページで確かめてください。
+  levels:
+    en: It has no levels. A control’s page usually has a list of recommendations, with no ranking among them.
+    ja: レベルの区分はありません。コントロールのページの多くに推奨事項の一覧がありますが、項目の間に優先度は付いていません。
 
 kde:
   kind: present-day
   title: { en: KDE Human Interface Guidelines, ja: KDE Human Interface Guidelines }
   name: { en: KDE HIG, ja: KDE HIG }
   publisher: { en: KDE, ja: KDE }
+  read: 2026
   url: https://develop.kde.org/hig/
   about:
-    en: Guidelines for applications on the KDE desktop.
-    ja: KDE デスクトップのアプリケーション向けの指針です。
+    en: Guidelines for applications on the KDE Plasma desktop, revised continually. They are arranged by design question, such as how to get input or report a change of status, and leave the details of each control to other documents.
+    ja: KDE Plasma デスクトップのアプリケーション向けの指針で、随時改訂されています。入力の受け取り方や状態の伝え方といった設計上の課題ごとの構成で、個々のコントロールの詳細は別の文書に任せています。
+  levels:
+    en: It has no levels. Its introduction allows a designer who knows the guidelines to depart from one for a better result.
+    ja: レベルの区分はありません。序文では、指針を理解したうえで、より良い結果になるなら外れてもよいとしています。
 
 gnome:
   kind: present-day
@@ -76,26 +105,37 @@ gnome:
   year: 2021
   url: https://github.com/GNOME/gnome-devel-docs/tree/master/hig/C
   about:
-    en: Guidelines for the GNOME desktop, cited in their 2021 edition.
-    ja: GNOME デスクトップ向けの指針で、2021 年の版を引用しています。
+    en: Guidelines for the GNOME desktop, cited in their 2021 edition. That edition describes GNOME 3 applications built with GTK, so check GNOME’s current guidelines before you hold a new GNOME application to it.
+    ja: GNOME デスクトップ向けの指針で、2021 年の版を引用しています。この版の対象は GTK で作る GNOME 3 のアプリケーションなので、新しい GNOME アプリケーションに当てはめるときは、最新の指針も確かめてください。
+  levels:
+    en: It has no levels. Most pages say when to use a pattern or control, and list guidelines without ranking them.
+    ja: レベルの区分はありません。多くのページは、パターンや部品を使う場面を述べ、優先度を付けずに指針を並べています。
 
 freee:
   kind: present-day
   title: { en: freee Accessibility Guidelines, ja: freee アクセシビリティー・ガイドライン }
   publisher: { en: freee K.K., ja: フリー株式会社 }
+  read: 2026
   url: https://a11y-guidelines.freee.co.jp/
   about:
-    en: A Japanese company’s accessibility guidelines and checks, in both languages.
-    ja: アクセシビリティの指針とチェック項目を、日本語と英語で公開しています。
+    en: A Japanese company’s accessibility guidelines and checks for web and mobile products, in both languages. They turn WCAG 2.1 into concrete items sorted by kind of content, and aim at the equivalent of level AA.
+    ja: Web とモバイルアプリのアクセシビリティの指針とチェック項目を、日本語と英語で公開しています。WCAG 2.1 をコンテンツの種類ごとの具体的な項目に書き直したもので、レベル AA 相当を目標にしています。
+  levels:
+    en: The guidelines themselves have had no levels since 2023, when MUST and SHOULD were dropped. Each check has a severity instead, from CRITICAL (some people cannot operate the product) through MAJOR and NORMAL to MINOR. The citations here are to guidelines, and so carry no level.
+    ja: ガイドライン項目の優先度（MUST と SHOULD）は、2023 年に廃止されました。チェック項目には、操作できない人が出る CRITICAL から、MAJOR、NORMAL、MINOR まで、4 段階の重篤度があります。ここで引用しているのはガイドライン項目なので、レベルは付けていません。
 
 ameba:
   kind: present-day
   title: { en: Ameba Accessibility Guidelines, ja: Ameba Accessibility Guidelines }
   publisher: { en: CyberAgent, ja: サイバーエージェント }
+  read: 2026
   url: https://a11y-guidelines.ameba.design/
   about:
-    en: WCAG applied to one company’s products, in Japanese.
-    ja: WCAG を自社の製品に合わせて具体化した指針です。
+    en: WCAG 2.1 applied to one company’s products, in Japanese; the English section titles here are translations. It covers a selection of the criteria and calls itself unfinished. For deciding conformance, it refers readers to WCAG itself.
+    ja: WCAG 2.1 を自社の製品に合わせて具体化した指針です。取り上げている達成基準は一部で、作成途中とされています。適合するかどうかは、WCAG そのもので判断するよう求めています。
+  levels:
+    en: Each item carries one of WCAG’s levels. It presents A as the minimum, without which even assistive technology is no help, AA as opening a service to more people and situations, and AAA as a further step that not every service can take.
+    ja: 各項目に、WCAG の適合レベルが付いています。A は満たさないと支援技術があっても使えない最低限の水準、AA は使える人や状況が広がる水準、AAA はサービスによっては達成が難しい発展的な水準と説明されています。
 
 emr:
   kind: earlier
@@ -104,8 +144,11 @@ emr:
   publisher: { en: "Yuji Yamanobe, National Center for Child Health and Development", ja: 山野辺裕二（国立成育医療センター） }
   year: c. 2006
   about:
-    en: Thirty-one rules at levels A, B and C; 禁忌 marks a level A rule that forbids something. Only an excerpt was available, so the title here is a description.
-    ja: 推奨レベル A、A（禁忌）、B、C の 31 項目です。抜粋しか参照できなかったため、題名は内容を表す仮のものです。
+    en: Thirty-one short rules for the buttons, dialogs, lists and text of electronic medical records. Several guard against misreading a name or a number, and those have aged less than the ones on the look of tabs. Only an excerpt was available, starting at rule 2.1.3, so the title here is a description.
+    ja: 電子カルテのボタン、ダイアログ、一覧、文字の表示についての、31 項目の短い規定です。タブの外観のように時代を感じさせる項目もありますが、氏名や数値の読み違いを防ぐ項目は今も通用します。2.1.3 から始まる抜粋しか参照できなかったため、題名は内容を表す仮のものです。
+  levels:
+    en: Each rule has a recommendation level, from A, the strongest, through B to C. A (禁忌), meaning “contraindicated”, marks a level A rule that forbids something. The definitions of the levels are missing from the excerpt, so this reading comes from how the rules use them.
+    ja: 各項目に、強い順に A、B、C の推奨レベルが付いています。A（禁忌）は、レベル A のうち、してはならないことを定めた項目です。抜粋にはレベルの定義が含まれていないため、この説明は本文での使われ方から読み取ったものです。
 
 winux:
   kind: earlier
@@ -115,8 +158,11 @@ winux:
   year: 2009
   url: https://learn.microsoft.com/en-us/windows/win32/uxguide/guidelines
   about:
-    en: The largest source, written for Windows Vista and 7.
-    ja: Windows Vista と 7 に向けて書かれた、最も大きな出典です。
+    en: The largest source, written for Windows Vista and 7, and not updated for later versions. Much of its advice on controls, messages and text still holds, while its pictures, pixel sizes and chapters such as the one on gadgets have aged. The Japanese edition of July 2009 and the English one now online differ in places, and each has sections that the other lacks.
+    ja: Windows Vista と 7 に向けて書かれた最も大きな出典で、それ以降の Windows に合わせた更新はされていません。コントロール、メッセージ、文言についての助言の多くは今も通用しますが、画面例、ピクセル単位の寸法、ガジェットなどの章は古くなっています。2009 年 7 月の日本語版と公開中の英語版には違いがあり、片方にしかない節もあります。
+  levels:
+    en: It has no levels. Its guidelines are plain instructions, often with exceptions. Labels such as Correct, Acceptable and Incorrect grade its examples, not the guidelines.
+    ja: レベルの区分はありません。指針は指示の形で書かれ、多くに例外が添えられています。「正しい例」「間違った例」などの表示は例に対する評価で、指針の強さではありません。
 
 rpms:
   kind: earlier
@@ -127,8 +173,11 @@ rpms:
   publisher: { en: Indian Health Service, ja: 米国 Indian Health Service }
   year: 2010
   about:
-    en: Makes Microsoft’s rules mandatory for one health system. It is one voice with the Windows UX Guidelines, not independent support.
-    ja: Microsoft の規則を医療システムの必須要件にしたものです。Windows UX ガイドラインと同じ内容なので、独立した裏付けにはなりません。
+    en: Makes Microsoft’s rules mandatory for all graphical software developed for the Indian Health Service. Section 2 adds one rule of its own, on application icons, and section 3 reproduces Microsoft’s list from the time of Windows 7. It is therefore one voice with the Windows UX Guidelines, not independent support.
+    ja: Indian Health Service 向けに開発するすべての GUI ソフトウェアに、Microsoft の規則を義務付ける文書です。独自の規定は第 2 章のアプリケーションアイコンに関する 1 項目だけで、第 3 章は Windows 7 当時の Microsoft の規則の転載です。Windows UX ガイドラインと同じ内容なので、独立した裏付けにはなりません。
+  levels:
+    en: Software has to meet its standards and follow the spirit of its conventions, but the individual rules are not labeled as one or the other. Exemptions are granted by a standards committee.
+    ja: 標準（standards）は満たすこと、慣例（conventions）は趣旨に沿うことを求めていますが、個々の規則がどちらに当たるかは示していません。適用の除外には、標準を管理する委員会の承認が必要です。
 
 win95:
   kind: earlier
@@ -137,8 +186,11 @@ win95:
   publisher: { en: Microsoft, ja: Microsoft }
   year: 1995
   about:
-    en: Read in excerpts that lack the chapter on dialogs and the later controls.
-    ja: 抜粋を参照しました。ダイアログの章と、コントロールの章の後半は含まれません。
+    en: Microsoft’s design guide for Windows 95. Its conventions for windows, menus and drag and drop largely survive, while much of what it says on OLE, the registry and the Help system is of historical interest. It was read in excerpts that lack the chapter on dialogs and the later controls, so its absence from a rule says nothing about its position.
+    ja: Windows 95 向けの Microsoft のデザインガイドです。ウィンドウ、メニュー、ドラッグアンドドロップの慣習は多くが今も残る一方、OLE、レジストリ、ヘルプの記述の多くは過去のものです。参照した抜粋にはダイアログの章とコントロールの章の後半がないため、ルールに引用がなくても、原典に記述がないとは限りません。
+  levels:
+    en: The excerpts give their advice in running prose, with no levels. They do not include the introduction, where any grading would be explained.
+    ja: 抜粋の範囲では、助言は通常の文章で書かれ、レベルの区分はありません。区分があれば説明されているはずの序文は、抜粋に含まれていません。
 
 win31:
   kind: earlier
@@ -147,8 +199,11 @@ win31:
   publisher: { en: Microsoft, ja: Microsoft }
   year: 1992
   about:
-    en: The oldest source, where many of today’s conventions already appear.
-    ja: 最も古い出典で、今の慣習の多くがすでに見られます。
+    en: The oldest source, written for Windows 3.1, where many of today’s conventions for keys, menus and dialogs already appear. Its parts on multiple-document windows, OLE and pen gestures describe interfaces that have mostly gone.
+    ja: Windows 3.1 向けに書かれた最も古い出典で、キー操作、メニュー、ダイアログの今の慣習の多くがすでに見られます。MDI、OLE、ペンのジェスチャーの記述は、今ではほとんど使われない操作についてのものです。
+  levels:
+    en: It labels some guidelines recommended (the usual way to do a thing, if a program does it), optional (a common extra, with a preferred form) or suggested (a direction to take where nothing conflicts). None is binding, as the guide asks for no conformance. The citations here do not record these labels.
+    ja: 一部の指針に、recommended（その機能を持つなら従うべき標準的な方法）、optional（採用は自由で、望ましい形が決まっている拡張）、suggested（支障がなければ従う方向性）の区分があります。適合は求めておらず、どれも義務ではありません。ここでの引用には、この区分を記していません。
 
 cdc:
   kind: earlier
@@ -157,8 +212,11 @@ cdc:
   publisher: { en: Centers for Disease Control and Prevention, ja: 米国疾病予防管理センター }
   year: c. 2000
   about:
-    en: One agency’s house standard, divided into standards and guidelines.
-    ja: 組織内の標準で、必須の標準と推奨の指針に分かれています。
+    en: One section of an agency’s house standard, on the data entry controls of its Windows applications. It puts uniformity first, to the point of banning radio buttons and fixing the sizes of controls in pixels. The document is undated, and the year is an estimate.
+    ja: 組織内の標準のうち、Windows アプリケーションのデータ入力用コントロールを扱う部分です。統一を最優先し、ラジオボタンを禁止したり、コントロールの寸法をピクセル単位で固定したりしています。発行年の記載はなく、年は推定です。
+  levels:
+    en: A standard is to be adopted in all of the agency’s applications, and a guideline is common Windows practice that they should follow. The guidelines are the sections under General Control Guidelines. The other sections on controls are standards.
+    ja: 組織のすべてのアプリケーションが採用する標準（standard）と、Windows の一般的な作法として推奨する指針（guideline）に分かれています。General Control Guidelines の下の節が指針で、コントロールについてのほかの節は標準です。
 
 denr:
   kind: earlier
@@ -166,19 +224,22 @@ denr:
   name: { en: DENR GUI standard, ja: DENR GUI 標準 }
   publisher: { en: DENR ITS, ja: DENR ITS }
   about:
-    en: An undated house standard for windows, tabs, menus and toolbars, partly taken from the Windows 95 guidelines.
-    ja: ウィンドウ、タブ、メニュー、ツールバーの組織内標準です。発行年は不明で、一部は Windows 95 ガイドラインに基づきます。
+    en: An undated house standard for windows, tabs, menus and toolbars, partly taken from the Windows 95 guidelines and from the book GUI Design Essentials. It is one of four parts. The others, on interaction, presentation and reuse, were not available.
+    ja: ウィンドウ、タブ、メニュー、ツールバーの組織内標準です。発行年は不明で、一部は Windows 95 ガイドラインと書籍『GUI Design Essentials』に基づきます。全 4 部のうちの 1 つで、操作、表示、再利用を扱うほかの部は参照できませんでした。
+  levels:
+    en: It has no levels. The whole document is the standard for every application that the department develops, although some of its headings only ask the reader to consider something.
+    ja: レベルの区分はありません。文書全体が、この部門で開発するすべてのアプリケーションの標準とされていますが、検討を促すだけの項目もあります。
 
 switch-tool:
   kind: manual
   title: { en: SwitchingEvaluationTool manual, ja: SwitchingEvaluationTool マニュアル }
   about:
-    en: The manual of a tool that measures how well a person can time an assistive switch.
-    ja: 支援機器のスイッチを押すタイミングを測るツールの説明書です。
+    en: The Japanese manual of a tool that measures how well a person can time an assistive switch, read from partway through its chapter on settings. It is not a guideline. Rules cite it as evidence of what one real program does.
+    ja: 支援機器のスイッチを押すタイミングを測るツールの説明書で、環境設定の章の途中から先を参照しました。ガイドラインではなく、実際のソフトウェアの動作を示す例として引用しています。
 
 pivot-tool:
   kind: manual
   title: { en: Health data pivot tool manual, ja: 医療データ集計ツールのマニュアル }
   about:
-    en: The appendix to the manual of a pivot tool for fixed-length health data. The title here is a description.
-    ja: 固定長の医療データをピボット集計するツールの説明書の補足です。題名は内容を表す仮のものです。
+    en: The appendix to the Japanese manual of a pivot tool for fixed-length health data, which describes its two settings files. It is not a guideline, and rules cite it as evidence of what one real program does. The title here is a description.
+    ja: 固定長の医療データをピボット集計するツールの説明書の補足で、2 種類の設定ファイルの書き方を説明しています。ガイドラインではなく、実際のソフトウェアの例として引用しています。題名は内容を表す仮のものです。

@@ -1,0 +1,1289 @@
+# The order of each source's chapters and cited sections. A section takes the place of the longest entry that it starts with.
+# Ties fall into natural order, as do unlisted sections, after the listed ones; a source that numbers its sections needs no list.
+
+apg:
+  - Alert Pattern
+  - Alert Pattern › About This Pattern
+  - Breadcrumb Pattern
+  - Breadcrumb Pattern › About This Pattern
+  - Button
+  - Button › About This Pattern
+  - Button › Keyboard Interaction
+  - Button › WAI-ARIA Roles, States, and Properties
+  - Carousel
+  - Carousel › About This Pattern
+  - Checkbox
+  - Checkbox › About This Pattern
+  - Combobox
+  - Combobox › About This Pattern
+  - Dialog (Modal)
+  - Dialog (Modal) › Keyboard Interaction
+  - Dialog (Modal) › WAI-ARIA Roles, States, and Properties
+  - Date Picker Dialog Example
+  - Disclosure (Show/Hide) Pattern
+  - Disclosure (Show/Hide) Pattern › About This Pattern
+  - Example Disclosure Navigation Menu
+  - Example Disclosure Navigation Menu › About This Example
+  - Feed Pattern
+  - Feed Pattern › Keyboard Interaction
+  - Link Pattern
+  - Link Pattern › About This Pattern
+  - Listbox
+  - Listbox › About This Pattern
+  - Listbox › Keyboard Interaction
+  - Menu and Menubar Pattern
+  - Menu and Menubar Pattern › About This Pattern
+  - Menu and Menubar Pattern › Keyboard Interaction
+  - Menu and Menubar Pattern › WAI-ARIA Roles, States, and Properties
+  - Menu Button
+  - Menu Button › About This Pattern
+  - Meter Pattern
+  - Meter Pattern › About This Pattern
+  - Slider Pattern
+  - Slider Pattern › Keyboard Interaction
+  - Slider Pattern › WAI-ARIA Roles, States, and Properties
+  - Spinbutton Pattern
+  - Spinbutton Pattern › WAI-ARIA Roles, States, and Properties
+  - Switch
+  - Switch › About This Pattern
+  - Sortable Table Example
+  - Sortable Table Example › About This Example
+  - Sortable Table Example › Example Option
+  - Tabs
+  - Tabs › About This Pattern
+  - Tabs › Keyboard Interaction
+  - Tooltip Pattern
+  - Tooltip Pattern › About This Pattern
+  - Tooltip Pattern › Keyboard Interaction
+  - Tooltip Pattern › WAI-ARIA Roles, States, and Properties
+  - Tree View
+  - Tree View › Keyboard Interaction
+  - Tree View › WAI-ARIA Roles, States, and Properties
+  - Window Splitter Pattern
+  - Window Splitter Pattern › Keyboard Interaction
+  - Landmark Regions
+  - Landmark Regions › General Principles of Landmark Design
+  - Providing Accessible Names and Descriptions
+  - Providing Accessible Names and Descriptions › Cardinal Rules of Naming
+  - "Providing Accessible Names and Descriptions › Rule 2: Prefer Visible Text"
+  - Providing Accessible Names and Descriptions › Naming Form Controls with the Label Element
+  - Providing Accessible Names and Descriptions › Composing Effective and User-friendly Accessible Names
+  - Providing Accessible Names and Descriptions › Describing by referencing content with aria-describedby
+  - Developing a Keyboard Interface
+  - Developing a Keyboard Interface › Discernible and Predictable Keyboard Focus
+  - Developing a Keyboard Interface › Focus VS Selection and the Perception of Dual Focus
+  - Developing a Keyboard Interface › Keyboard Navigation Inside Components
+  - Developing a Keyboard Interface › Ensure Basic Access Via Navigation
+  - Developing a Keyboard Interface › Assigning Keyboard Shortcuts
+
+govuk:
+  - Understanding focus state styles
+  - Layout
+  - Layout › Screen size
+  - Type scale
+  - Headings
+  - Links
+  - Links › Links without a visited state
+  - Links › External links
+  - Links › Opening links in a new tab
+  - Links › Links without underlines
+  - Font override classes
+  - Font override classes › Text alignment
+  - Font override classes › Bold text
+  - Font override classes › Tabular numbers
+  - Colour
+  - Colour › Colour contrast
+  - Images
+  - Images › Avoid images that contain text
+  - Images › Show HTML text over an image
+  - Images › Use a vector graphic image file
+  - Images › Text in charts, diagrams and complex images
+  - Images › Alt text
+  - Accordion
+  - Accordion › When not to use this component
+  - Accordion › Section heading buttons
+  - Accordion › Starting with sections open
+  - Back link
+  - Back link › How it works
+  - Breadcrumbs
+  - Breadcrumbs › When not to use this component
+  - Button
+  - Button › How it works
+  - Button › Default buttons
+  - Button › Warning buttons
+  - Button › Disabled buttons
+  - Button › Stop users from accidentally sending information more than once
+  - Checkboxes
+  - Checkboxes › When not to use this component
+  - Checkboxes › How it works
+  - Checkboxes › Add an option for ‘none’
+  - Checkboxes › Conditionally revealing a related question
+  - Date input
+  - Date input › How it works
+  - Date input › If the date entered cannot be correct
+  - Details
+  - Details › When not to use this component
+  - Details › Write clear link text
+  - Error message
+  - Error message › When to use this component
+  - Error message › How it works; Match up error messages to labels
+  - Error message › Be clear and concise
+  - Error message › Be specific
+  - Error summary
+  - Error summary › How it works
+  - Fieldset
+  - Fieldset › How it works
+  - File upload
+  - File upload › How it works
+  - File upload › Error messages
+  - File upload › Changes in the improved component
+  - Notification banner
+  - Notification banner › How it works
+  - Pagination
+  - Pagination › When not to use this component
+  - Pagination › For navigating between pages of items
+  - Pagination › Filtering and sorting
+  - Password input
+  - Password input › Showing and hiding passwords
+  - Password input › Allow copy and paste
+  - Radios
+  - Radios › When not to use this component
+  - Radios › How it works
+  - Radios › Inline radios
+  - Radios › Radio items with hints
+  - Select
+  - Select › When not to use this component
+  - Select › How it works
+  - Select › Avoid adding functionality to allow selecting multiple options
+  - Skip link
+  - Skip link › When to use this component
+  - Summary list
+  - Summary list › Adding actions to each row
+  - Table
+  - Table › How it works
+  - Table › Numbers in a table
+  - Tabs
+  - Tabs › When not to use this component
+  - Tabs › The current tab gets stored in the URL
+  - Tabs › Use clear labels
+  - Tabs › Do not disable tabs
+  - Tabs › Avoid tabs that wrap over more than one line
+  - Tag
+  - Tag › How it works
+  - Tag › Text in tags
+  - Text input
+  - Text input › How it works
+  - Text input › Avoid placeholder text
+  - Text input › Use appropriately-sized text inputs
+  - Text input › Hint text
+  - Text input › Numbers
+  - Text input › Avoid using inputs with a type of number
+  - Text input › Prefixes and suffixes
+  - Text input › Use the autocomplete attribute
+  - Text input › Avoid restricting the length of a user's input
+  - Text input › Error messages
+  - Textarea
+  - Textarea › When to use this component
+  - Dates
+  - Dates › Asking for relative dates
+  - Dates › Helping users to pick a date
+  - Names
+  - Names › Make sure the fields work for most of your users
+  - Passwords
+  - Passwords › Handling incorrect login attempts
+  - Phone numbers
+  - Phone numbers › Explain why you need a phone number
+  - Check answers
+  - Contact a department or service team
+  - Contact a department or service team › How it works
+  - Create accounts
+  - Create accounts › How it works
+  - Create accounts › Avoid using security measures such as CAPTCHAs
+  - Recover from validation errors
+  - Recover from validation errors › When to use this pattern
+  - Recover from validation errors › How it works
+  - Recover from validation errors › How to tell the user about validation errors
+  - Recover from validation errors › When to tell the user about validation errors
+  - Start using a service
+  - Start using a service › When to use this pattern; How it works
+  - Confirmation pages
+  - Confirmation pages › How it works
+  - Interruption pages
+  - Interruption pages › When to use this pattern
+  - Page not found pages
+  - Page not found pages › How it works
+  - Question pages
+  - Question pages › When to use this pattern
+  - Question pages › How it works
+  - Question pages › Back link
+  - Question pages › Page headings
+  - Question pages › Hint text
+  - Question pages › Using progress indicators
+  - There is a problem with the service pages
+  - There is a problem with the service pages › How it works
+  - There is a problem with the service pages › Showing contact information
+
+nhs:
+  - Colour
+  - Colour › Colour contrast
+  - Icons
+  - Icons › Changing the size of an icon
+  - Layout
+  - Layout › Screen size
+  - Typography
+  - Typography › Font
+  - Buttons
+  - Buttons › When not to use buttons
+  - Buttons › Primary buttons
+  - Buttons › Warning buttons
+  - Buttons › Smaller buttons
+  - Buttons › Stop users from accidentally sending information more than once
+  - Buttons › Research
+  - Checkboxes
+  - Checkboxes › How to use checkboxes
+  - Checkboxes › Checkboxes with hint text
+  - Checkboxes › Add an option for "none"
+  - Checkboxes › Add an option for "all"
+  - Error message
+  - Error message › How to write error messages
+  - Radios
+  - Radios › How to use radios
+  - Search input
+  - Search input › How to use search input
+  - Text input
+  - Text input › Give the text input a label
+  - Text input › Asking for numbers
+  - Expander
+  - Expander › Write clear link text
+  - Table
+  - Table › 3 or more column table
+  - Table › Striped table
+  - Table › Responsive table
+  - Table › Sortable table
+  - Table › Sorting columns
+  - Table › Sorting numbers
+  - Table › Sort more than 1 page of data
+  - Table › Displaying missing data
+  - Table › Accessibility
+  - Table › Accessibility › Sortable tables
+  - Tabs
+  - Tabs › When not to use tabs
+  - Tabs › Do not disable tabs
+  - Tabs › Accessibility
+  - Warning callout
+  - Warning callout › When not to use a warning callout; How to use a warning callout
+  - Warning callout › How to use a warning callout
+  - Back link
+  - Back link › How to use back links
+  - Breadcrumbs
+  - Breadcrumbs › When not to use breadcrumbs
+  - Pagination
+  - Pagination › When to use pagination
+  - NHS numbers
+  - NHS numbers › Use the correct NHS number format
+  - Interruption page
+  - Interruption page › Check a likely mistake
+  - Interruption page › Confirm something which cannot be undone
+  - Interruption page › When not to use an interruption page
+  - How we write
+  - How we write › Clear
+  - How we write › Concise
+  - Voice and tone
+  - Voice and tone › Voice
+  - A to Z of NHS health writing
+  - A to Z of NHS health writing › microgram
+  - Sex, gender and sexuality
+  - Sex, gender and sexuality › Gender neutral language
+  - Formatting
+  - Formatting › Abbreviations and acronyms
+  - Formatting › Aligning text
+  - Formatting › Bold, italics and underlining
+  - Formatting › Links
+  - Formatting › Avoid opening new tabs or windows
+  - Formatting › Avoid linking to PDFs
+  - Formatting › Lists
+  - Punctuation
+  - Punctuation › Capitalisation
+  - Punctuation › Contractions
+  - Punctuation › Full stops
+  - Punctuation › Dashes
+  - Numbers, measurements, dates and time
+  - Numbers, measurements, dates and time › Numerals (1, 2, 3 and so on)
+  - Numbers, measurements, dates and time › Dosage
+  - Numbers, measurements, dates and time › Dates
+  - Numbers, measurements, dates and time › Time
+  - Test your questions
+  - Test your questions › Test the answers with staff and systems
+  - New criteria in WCAG 2.2
+  - New criteria in WCAG 2.2 › Dragging movements
+  - Accessibility
+  - Accessibility › Content › Make video and other multimedia content accessible
+  - Accessibility › Design › Do not rely on colour or position alone
+  - Accessibility › Testing › Check flashes and animation
+  - Accessibility › Testing › Do not play audio automatically
+
+uswds:
+  - Accordion
+  - Accordion › When to consider something else
+  - Accordion › Usability guidance, Accessibility guidance
+  - Accordion › Accessibility guidance
+  - Alert
+  - Alert › Usability guidance
+  - Breadcrumb
+  - Breadcrumb › When to consider something else
+  - Button
+  - Button › When to consider something else
+  - Button › Usability guidance
+  - Button › Accessibility guidance
+  - Button group
+  - Button group › When to consider something else
+  - Checkbox
+  - Checkbox › When to consider something else
+  - Checkbox › Usability guidance
+  - Combo box
+  - Combo box › When to use the combo box component
+  - Data visualizations
+  - Data visualizations › General guidance
+  - Date picker
+  - Date picker › Usability guidance
+  - Header
+  - Header › Header accessibility
+  - Icon
+  - Icon › When to consider something else
+  - Icon › Usability guidance
+  - Icon › Accessibility
+  - Select a language
+  - Select a language › Three or more languages › Guidance
+  - Link
+  - Link › What you should do
+  - Link › What you shouldn't do
+  - Memorable date
+  - Memorable date › Usability guidance
+  - Modal
+  - Modal › When to use the modal component
+  - Modal › When to consider something else
+  - Modal › Usability guidance
+  - Modal › Accessibility guidance
+  - Pagination
+  - Pagination › Usability guidance
+  - Radio buttons
+  - Radio buttons › When to consider something else
+  - Radio buttons › Usability guidance
+  - Radio buttons › Accessibility guidance
+  - Range slider
+  - Range slider › When to consider something else
+  - Range slider › Usability guidance
+  - Search
+  - Search › Usability guidance
+  - Select
+  - Select › When to consider something else
+  - Select › Usability guidance
+  - Side navigation
+  - Side navigation › Usability guidance
+  - Site alert
+  - Site alert › Usability guidance
+  - Step indicator
+  - Step indicator › Usability guidance
+  - Table
+  - Table › Sticky table headers
+  - Table › Usability guidance
+  - Table › Accessibility guidance
+  - Table › Using the table component
+  - Text input
+  - Text input › Usability guidance
+  - Text input › Accessibility guidance
+  - Tooltip
+  - Tooltip › When to consider something else
+  - Tooltip › Usability guidance
+  - Typography
+  - Typography › Font size
+  - Typography › Text alignment
+  - Typography › Measure (line length)
+  - Typography › Line height
+  - Typography › Font style
+
+winapps:
+  - Typography in Windows 11
+  - Title bar
+  - Commanding basics
+  - Navigation design basics for Windows apps
+  - Buttons
+  - Check boxes
+  - Combo box and list box
+  - Hyperlinks
+  - Radio buttons
+  - Sliders
+  - Toggle switches
+  - Tree view
+  - Contextual commanding for collections and lists
+  - Selection mode overview
+  - Dialog controls
+  - Flyouts
+  - Teaching tip
+  - Forms
+  - Command bar
+  - Scroll viewer controls
+  - Progress controls
+  - Tooltips
+  - InfoBar
+  - Auto-suggest box
+  - Text box
+  - Number box
+  - Text input with the handwriting view
+  - Sound
+  - Writing style
+  - Timing and easing
+  - Directionality and gravity
+  - Toast Notification UX Guidance
+  - Touch interactions
+  - Mouse interactions
+  - Keyboard interactions
+  - Access keys
+  - Respond to the presence of the touch keyboard
+  - Text scaling
+  - Contrast themes
+  - Guidelines for app settings
+  - Store and retrieve settings and other app data
+  - Guidelines for globalization
+  - Globalize your date/time/number formats
+  - Adjust layout and fonts, and support RTL
+  - Make your app localizable
+  - International fonts
+  - Prepare your application for the Japanese era change
+  - Instructional UI guidelines
+  - In-app help pages
+  - External help pages
+  - Widgets overview
+  - Windows application development best practices
+  - Develop
+  - Handle file activation in a Windows app
+  - Windows app defaults platform
+
+kde:
+  - Simple by default
+  - Simple by default › Be welcoming, not demanding or baffling
+  - Simple by default › Optimize common workflows
+  - Simple by default › Show the most important UI elements
+  - Simple by default › Optimize launch time and UI responsiveness
+  - Simple by default › Use sensible defaults
+  - Simple by default › Maximize safety
+  - Simple by default › Remember history
+  - Powerful when needed
+  - Powerful when needed › Customization increases reach
+  - Powerful when needed › Accelerators for experts
+  - Powerful when needed › Explicit “Basic” and “Advanced” settings
+  - Layout and navigation
+  - Layout and navigation › Positioning
+  - Layout and navigation › Spacings and sizes
+  - Layout and navigation › Common layouts and responsiveness
+  - Layout and navigation › Menus
+  - Layout and navigation › Navigation
+  - Displaying content
+  - Displaying content › Lists and grids
+  - Displaying content › Tabbed views
+  - Displaying content › Tables and tree views
+  - Displaying content › Inline help and tooltips
+  - Getting input
+  - Getting input › Choosing between 2 obvious states or settings
+  - Getting input › Choosing between non-obvious states or settings
+  - Getting input › Gross and fine input
+  - Getting input › Getting text input
+  - Getting input › Interrupting the user to ask for input
+  - Getting input › Signaling interactivity
+  - Communicating status changes
+  - Communicating status changes › Errors and failures
+  - Communicating status changes › Color
+  - Communicating status changes › In-app notifications
+  - Communicating status changes › In-app notifications; System notifications
+  - Communicating status changes › System notifications
+  - Communicating status changes › Task Manager badges and progress bars
+  - Communicating status changes › System Tray icons
+  - Text and labels
+  - Text and labels › Capitalization and punctuation
+  - Text and labels › Mood and tone
+  - Text and labels › Word ordering and length
+  - Text and labels › Acronyms
+  - Text and labels › Ellipses
+  - Text and labels › Window titles
+  - Text and labels › Placeholders
+  - Text and labels › Translation
+  - Text and labels › Brand names
+  - Text and labels › Symbols
+  - Icons
+  - Icons › Icons-only buttons
+  - Icons › Icons for menu items and buttons with text
+  - Icons › Symbolic or full-color icons?
+  - Icons › Implementation details
+  - Icons › MIME Type Icons › Purpose
+  - Icon localization
+  - Icon localization › Icons representing writing
+  - Accessibility and inclusiveness
+  - Accessibility and inclusiveness › Keyboard
+  - Accessibility and inclusiveness › Pointing device
+  - Accessibility and inclusiveness › Color
+  - Accessibility and inclusiveness › Text size
+  - Accessibility and inclusiveness › Audio
+  - Accessibility and inclusiveness › Screen Reader
+  - Accessibility and inclusiveness › Animations
+  - Accessibility and inclusiveness › Assumptions
+
+gnome:
+  - Design principles
+  - Design principles › Keep user interface complexity to a minimum
+  - Design principles › Use progressive disclosure to show controls when they are needed
+  - Design principles › Require as little work from the user as possible
+  - Design principles › Prioritize content
+  - Design principles › Anticipate errors
+  - Design principles › Avoid interruptions
+  - Dialog windows
+  - Dialog windows › When to use
+  - Dialog windows › Message Dialogs
+  - Dialog windows › Action Dialogs
+  - Dialog windows › Presentation Dialogs › Instant and Explicit Apply
+  - Dialog windows › Primary buttons › Order
+  - Dialog windows › Primary buttons › Labels
+  - Dialog windows › Primary buttons › Default action and escape
+  - Dialog windows › General guidelines
+  - Header bars
+  - Header bars › Controls
+  - In-app notifications
+  - In-app notifications › Guidelines
+  - Lists
+  - Lists › Standard lists
+  - Lists › Tables
+  - Lists › Row behavior
+  - Lists › General guidelines
+  - Notifications
+  - Notifications › When to use
+  - Notifications › Titles
+  - Notifications › Default actions
+  - Notifications › General guidance
+  - Primary menus
+  - Primary windows
+  - Primary windows › Application types
+  - Primary windows › General guidelines
+  - Search
+  - Search › The search bar
+  - Search › Search results
+  - Search › Additional Guidance
+  - Empty placeholders
+  - Empty placeholders › Guidelines
+  - Fullscreen
+  - Fullscreen › Guidelines
+  - Info bars
+  - Info bars › When to use
+  - Info bars › Guidelines
+  - View switchers
+  - Buttons
+  - Buttons › General Guidelines
+  - Buttons › Text buttons
+  - Buttons › Toggle buttons
+  - Buttons › Linked buttons
+  - Buttons › Suggested and destructive actions
+  - Check boxes
+  - Check boxes › Guidelines
+  - Drop-down lists
+  - Drop-down lists › General guidelines
+  - Drop-down lists › Custom values
+  - Menu bars
+  - Menu bars › Standard menus
+  - Menu bars › General guidelines
+  - Menus
+  - Menus › Size and structure
+  - Menus › General guidelines
+  - Popovers
+  - Popovers › When to use
+  - Popovers › General guidelines
+  - Progress bars
+  - Progress bars › When to use
+  - Progress bars › Progress text
+  - Progress bars › Progress windows
+  - Progress bars › General guidelines
+  - Progress spinners
+  - Progress spinners › When to use
+  - Progress spinners › General guidelines
+  - Radio buttons
+  - Radio buttons › Guidelines
+  - Sliders
+  - Sliders › Guidelines
+  - Switches
+  - Switches › When to use
+  - Switches › Switch labels
+  - Tabs
+  - Tabs › When to use
+  - Tabs › Fixed tabs
+  - Text fields
+  - Text fields › General Guidelines
+  - Text fields › Embedding information and controls
+  - Toolbars
+  - Toolbars › General guidelines
+  - Application basics
+  - Application basics › What is an application?
+  - Application basics › Naming your application
+  - Visual layout
+  - Visual layout › General guidelines
+  - Visual layout › Visual hierarchy
+  - Writing style
+  - Writing style › Guidelines
+  - Writing style › Capitalization
+  - Writing style › Ellipses (…)
+  - Icons and artwork
+  - Icons and artwork › Icon uses
+  - Icons and artwork › Using icons in your user interface
+  - Typography
+  - Typography › Default fonts
+  - Typography › Variants, sizes and weights
+  - Typography › Take advantage of Unicode
+  - Pointer and touch input
+  - Pointer and touch input › General guidelines
+  - Pointer and touch input › Mouse and keyboard equivalents
+  - Pointer and touch input › Application touch conventions
+  - Pointer and touch input › Application touch conventions; System touch conventions
+  - Keyboard input
+  - Keyboard input › Keyboard navigation
+  - Keyboard input › Standard navigation keys
+  - Keyboard input › Access keys
+  - Keyboard input › Shortcut keys
+  - Keyboard input › System reserved shortcuts
+  - Keyboard input › Standard application shortcuts
+  - Keyboard input › Standard application shortcuts › Application
+  - Keyboard input › Standard application shortcuts › File
+  - Keyboard input › Standard application shortcuts › Edit
+  - Keyboard input › Windows
+  - Display compatibility
+  - Display compatibility › General guidelines
+
+freee:
+  - Markup and Implementation
+  - Page
+  - Login Sessions
+  - Input Devices
+  - Text
+  - Images of Text
+  - Images
+  - Icons
+  - Links
+  - Forms
+  - Dynamic Content
+  - Audio and Video Content
+
+winux:
+  - How to design a great user experience
+  - How to design a great user experience › 17. Reduce effort, knowledge and thought
+  - How to design a great user experience for desktop applications
+  - How to design a great user experience for desktop applications › Design principles
+  - How to design a great user experience for desktop applications › Design techniques
+  - UX checklist for desktop applications
+  - UX checklist for desktop applications › Layout
+  - Designing with Windows Presentation Foundation
+  - Designing with Windows Presentation Foundation › Direct manipulation
+  - Balloons
+  - Balloons › When to display
+  - Balloons › How long to display
+  - Balloons › How to display
+  - Balloons › Password and PIN text boxes
+  - Balloons › Text
+  - Check boxes
+  - Check boxes › Is this the right control?
+  - Check boxes › General
+  - Check boxes › Subordinate controls
+  - Check boxes › Default values
+  - Check boxes › Labels
+  - Command buttons
+  - Command buttons › Usage patterns
+  - Command buttons › Guidelines › General
+  - Command buttons › Split buttons
+  - Command buttons › Default values
+  - Command buttons › Labels
+  - Command links
+  - Command links › Is this the right control?
+  - Command links › Presentation
+  - Command links › Presentation; Labels
+  - Command links › Labels
+  - Drop-down lists and combo boxes
+  - Drop-down lists and combo boxes › Is this the right control?
+  - Drop-down lists and combo boxes › General
+  - Drop-down lists and combo boxes › Presentation
+  - Drop-down lists and combo boxes › Drop-down lists
+  - Drop-down lists and combo boxes › Preview drop-down lists
+  - Drop-down lists and combo boxes › Default values
+  - Drop-down lists and combo boxes › Recommended sizing and spacing
+  - Drop-down lists and combo boxes › Labels
+  - Group boxes
+  - Group boxes › Is this the right control?; Guidelines
+  - Group boxes › Guidelines
+  - Group boxes › Labels
+  - Links
+  - Links › Is this the right control?
+  - Links › Color
+  - Links › Underlining
+  - Links › Text with icon links
+  - Links › Navigation links
+  - Links › Text
+  - List boxes
+  - List boxes › Is this the right control?
+  - List boxes › Usage patterns
+  - List boxes › Presentation
+  - List boxes › Interaction
+  - List boxes › Multiple-selection lists
+  - List boxes › Recommended sizing and spacing
+  - List boxes › Labels
+  - List views
+  - List views › Presentation
+  - List views › Interaction
+  - List views › Details views
+  - List views › Heading labels
+  - Progress bars
+  - Progress bars › General
+  - Progress bars › General; Determinate progress bars
+  - Progress bars › Determinate progress bars
+  - Progress bars › Modeless progress bars
+  - Progress bars › Time remaining
+  - Progress bars › Progress bar colors
+  - Progress bars › Meters
+  - Progress bars › Labels
+  - Progress bars › Cancel button
+  - Progressive disclosure controls
+  - Progressive disclosure controls › Rotating triangles
+  - Progressive disclosure controls › Interaction
+  - Progressive disclosure controls › Labels
+  - Radio buttons
+  - Radio buttons › Is this the right control?
+  - Radio buttons › General
+  - Radio buttons › Subordinate controls
+  - Radio buttons › Default values
+  - Radio buttons › Labels
+  - Search boxes
+  - Search boxes › Look and feel
+  - Search boxes › Guidelines
+  - Search boxes › Look
+  - Search boxes › Interaction
+  - Search boxes › Functionality
+  - Sliders
+  - Sliders › Is this the right control?
+  - Sliders › Guidelines
+  - Sliders › Range labels
+  - Sliders › Value labels
+  - Spin controls
+  - Spin controls › Is this the right control?
+  - Spin controls › General
+  - Spin controls › Values
+  - Status bars
+  - Status bars › Is this the right user interface?
+  - Status bars › Design concepts
+  - Status bars › General
+  - Status bars › Interaction
+  - Tabs
+  - Tabs › Is this the right control?
+  - Tabs › General
+  - Tabs › Interaction
+  - Tabs › Dynamic window surface pattern
+  - Tabs › Dynamic window surface pattern; Labels
+  - Tabs › Exclusive options pattern
+  - Text boxes
+  - Text boxes › Is this the right control?
+  - Text boxes › Guidelines
+  - Text boxes › General
+  - Text boxes › Editable text boxes
+  - Text boxes › Numeric text boxes
+  - Text boxes › Password and PIN input
+  - Text boxes › Data output
+  - Text boxes › Input validation and error handling
+  - Text boxes › Prompts
+  - Text boxes › Recommended sizing and spacing
+  - Text boxes › Text box labels
+  - Text boxes › Instruction labels
+  - Tooltips and infotips
+  - Tooltips and infotips › Is this the right control?
+  - Tooltips and infotips › Appropriate information
+  - Tooltips and infotips › Appropriate timeouts
+  - Tooltips and infotips › Timeouts
+  - Tooltips and infotips › Placement
+  - Tooltips and infotips › Tooltips
+  - Tree views
+  - Tree views › Is this the right control?
+  - Tree views › Design concepts › Other principles
+  - Tree views › Presentation
+  - Tree views › Tree organization
+  - Tree views › Check box tree views
+  - Menus
+  - Menus › General
+  - Menus › Menu categories
+  - Menus › Menu item organization and order
+  - Menus › Submenus
+  - Menus › Context menus
+  - Menus › Bullets and checkmarks
+  - Menus › Icons
+  - Menus › Standard menus
+  - Menus › Using ellipses
+  - Menus › Menu item names
+  - Ribbons
+  - Ribbons › Organization and discoverability
+  - Ribbons › General
+  - Ribbons › Using tabs
+  - Ribbons › Contextual tabs
+  - Ribbons › Commands › Presentation
+  - Ribbons › Access keys and keytips
+  - Ribbons › Quick Access Toolbars
+  - Ribbons › Command labels
+  - Toolbars
+  - Toolbars › Presentation
+  - Toolbars › Controls and commands
+  - Toolbars › Organization and order
+  - Toolbars › Hiding menu bars
+  - Toolbars › Interaction
+  - Toolbars › Customization
+  - User interface text
+  - User interface text › Eliminate redundancy
+  - User interface text › General
+  - User interface text › Punctuation
+  - User interface text › Capitalization
+  - User interface text › Dates and times
+  - User interface text › Globalization and localization
+  - User interface text › Title bar text
+  - User interface text › Control labels
+  - Style and tone
+  - Style and tone › Use the Windows tone
+  - Style and tone › Use real-world language
+  - Style and tone › Be consistent
+  - Style and tone › Person
+  - Style and tone › Voice
+  - Style and tone › Attitude toward the user
+  - Style and tone › Sentence structure and length
+  - Error messages
+  - Error messages › Avoiding unnecessary error messages
+  - Error messages › Providing necessary error messages
+  - Error messages › User input errors
+  - Error messages › Troubleshooting
+  - Error messages › Error codes
+  - Error messages › Sound
+  - Error messages › Text
+  - Error messages › Text › General
+  - Error messages › Text › General; Main instructions
+  - Error messages › Text › General; Progressive disclosure
+  - Error messages › Text › Main instructions; Supplemental instructions
+  - Error messages › Supplemental instructions
+  - Error messages › Commit buttons
+  - Warning messages
+  - Warning messages › Avoid overwarning
+  - Warning messages › Characteristics of good warnings
+  - Warning messages › Determine the appropriate message type
+  - Warning messages › Be specific
+  - Warning messages › Usage patterns; Presentation
+  - Warning messages › Presentation
+  - Confirmations
+  - Confirmations › Is this the right user interface?
+  - Confirmations › Unnecessary confirmations are annoying; How to determine if a confirmation is necessary
+  - Confirmations › Consider the design alternatives
+  - Confirmations › Provide all the information
+  - Confirmations › Usage patterns
+  - Confirmations › General
+  - Confirmations › Commit buttons
+  - Confirmations › Default values
+  - Confirmations › Don't show this message again
+  - Confirmations › Bulk operations
+  - Confirmations › User Account Control
+  - Confirmations › Main instructions
+  - Confirmations › Main instructions; Supplemental instructions
+  - Notifications
+  - Notifications › Is this the right user interface?
+  - Notifications › Use progressive escalation where applicable
+  - Notifications › Usage patterns
+  - Notifications › What to notify
+  - Notifications › What to notify; How often to notify
+  - Notifications › When to notify; Notification queuing
+  - Notifications › How long to notify
+  - Notifications › Notification escalation
+  - Notifications › Interaction
+  - Notifications › Title text; Body text
+  - Touch
+  - Touch › Control sizes and touch targeting
+  - Touch › Interaction
+  - Keyboard
+  - Keyboard › Elements of keyboard navigation
+  - Keyboard › Keyboard support for accessibility and advanced users
+  - Keyboard › Preventing accidental commands
+  - Keyboard › Interaction
+  - Keyboard › Keyboard navigation
+  - Keyboard › Dialog box access keys
+  - Keyboard › Shortcut keys
+  - Keyboard › Choosing shortcut keys (what not to do)
+  - Mouse and pointers
+  - Mouse and pointers › Some aspects of mouse use are not intuitive
+  - Mouse and pointers › Single-click or double-click?
+  - Mouse and pointers › Direct manipulation
+  - Mouse and pointers › Compound mouse interactions
+  - Mouse and pointers › Hand pointers
+  - Mouse and pointers › Fitts' Law
+  - Mouse and pointers › Standard mouse button interactions
+  - Mouse and pointers › Mouse interaction
+  - Mouse and pointers › Mouse wheel
+  - Mouse and pointers › Hiding the pointer
+  - Mouse and pointers › Activity pointers
+  - Mouse and pointers › Accessibility
+  - Pen
+  - Pen › Pen interactions
+  - Pen › Interaction
+  - Pen › Handedness
+  - Accessibility
+  - "Accessibility › Designing for accessibility: three fundamental practices"
+  - Accessibility › Providing programmatic access
+  - Accessibility › Addressing particular impairments
+  - Accessibility › Addressing particular impairments; Text
+  - Accessibility › Text
+  - Window Management
+  - Window Management › Window size
+  - Window Management › Window location
+  - Window Management › Window order (Z order)
+  - Window Management › Input focus
+  - Window Management › Persistence
+  - Window Frames
+  - Window Frames › Window frames
+  - Window Frames › Full screen mode
+  - Dialog boxes
+  - Dialog boxes › Is this the right user interface?
+  - Dialog boxes › General
+  - Dialog boxes › Modeless dialog boxes
+  - Dialog boxes › Multiple dialog boxes
+  - Dialog boxes › Presentation
+  - Dialog boxes › Title bars
+  - Dialog boxes › Interaction
+  - Dialog boxes › Progress dialogs
+  - Dialog boxes › Commit buttons
+  - Dialog boxes › Commit buttons › Responding to main instructions
+  - Dialog boxes › Commit buttons › Cancel buttons
+  - Dialog boxes › Commit buttons › Close buttons
+  - Dialog boxes › More/Fewer
+  - Dialog boxes › Disabling or removing controls vs. giving error messages
+  - Dialog boxes › Required input
+  - Dialog boxes › Error handling
+  - Dialog boxes › Default values
+  - Dialog boxes › Dialog box titles
+  - Dialog boxes › Main instructions
+  - Common dialogs
+  - Common dialogs › Is this the right user interface?
+  - Common dialogs › Guidelines › General
+  - Common dialogs › Guidelines › Open File
+  - Common dialogs › Guidelines › Save File
+  - Common dialogs › Guidelines › File types lists
+  - Common dialogs › Guidelines › Open Folder
+  - Wizards
+  - Wizards › Is this the right user interface?
+  - Wizards › Page integrity
+  - Wizards › Guidelines › Branching
+  - Wizards › Commit buttons
+  - Wizards › Wizard pages
+  - Wizards › Navigation
+  - Property windows
+  - Property windows › Usage patterns
+  - Property windows › Property pages
+  - Property windows › Property pages › Advanced pages
+  - Property windows › Commit buttons › Apply buttons
+  - Property windows › Page contents
+  - Property windows › Default values
+  - Property windows › Property sheet titles
+  - Layout
+  - Layout › A design model for reading
+  - Layout › Spacing
+  - Layout › Flow
+  - Layout › Grouping
+  - Layout › Horizontal alignment
+  - Layout › Vertical alignment
+  - Layout › Grids
+  - Layout › Screen resolution and dpi
+  - Layout › Window size
+  - Layout › Control size
+  - Layout › Focus
+  - Layout › Accessibility
+  - Layout › Recommended sizing and spacing
+  - Fonts
+  - Fonts › Contrast
+  - Fonts › Accessibility and the system font, sizes, and colors
+  - Fonts › Fonts and colors
+  - Fonts › Attributes
+  - Color
+  - Color › Use color to reinforce visually
+  - Color › Use theme or system colors correctly
+  - Color › Testing colors
+  - Color › Using theme and system colors
+  - Color › Using color with data
+  - Color › Documentation
+  - Icons
+  - Icons › Level of detail
+  - Icons › Icon development
+  - Standard icons
+  - Standard icons › Message type vs. severity
+  - Standard icons › Severity
+  - Standard icons › Avoid overwarning
+  - Standard icons › Question mark icons
+  - Animations and transitions
+  - Animations and transitions › Is this the right user interface?, Attributes of good animations and transitions
+  - Animations and transitions › Effective communication
+  - Animations and transitions › Attractors
+  - Animations and transitions › Animation characteristics
+  - Animations and transitions › Accessibility
+  - Graphic Elements
+  - Graphic Elements › Is this the right user interface?
+  - Graphic Elements › General
+  - Graphic Elements › Graphic designs
+  - Graphic Elements › High dpi support
+  - Graphic Elements › Text
+  - Sound
+  - Sound › Usage
+  - Sound › Windows integration
+  - Software Branding
+  - Software Branding › Names and logos
+  - Software Branding › Splash screens
+  - Setup
+  - Setup › Design a lightweight setup
+  - Setup › Setup phases
+  - Setup › User Account Control
+  - Setup › Restarting Windows
+  - Setup › Page types
+  - Setup › Leaving users in control
+  - Setup › Uninstall
+  - First Experience
+  - First Experience › Use the first experience when you must
+  - First Experience › Presentation
+  - First Experience › Settings
+  - First Experience › Tasks
+  - Printing
+  - Printing › Guidelines › General, Formatting pages
+  - Printing › Guidelines › Formatting pages
+  - Printing › Guidelines › Formatting pages; Oversized objects
+  - Printing › Guidelines › Oversized objects; Headers and footers
+  - Printing › Guidelines › Print commands
+  - Printing › Guidelines › Print previews
+  - Desktop
+  - Desktop › Guidelines
+  - Start Menu
+  - Start Menu › Start menu files
+  - Taskbar
+  - Taskbar › Is this the right user interface?
+  - Taskbar › Taskbar buttons
+  - Taskbar › Overlay icons
+  - Taskbar › Taskbar button flashing
+  - Taskbar › Jump Lists
+  - Notification Area
+  - Notification Area › Is this the right user interface?
+  - Notification Area › Interaction
+  - Notification Area › Context menus
+  - Notification Area › Minimizing programs to the notification area
+  - Notification Area › Infotips
+  - Windows Desktop Gadgets
+  - Windows Desktop Gadgets › States
+  - Windows Desktop Gadgets › Recommended sizing and spacing
+  - Control panels
+  - Control panels › Is this the right user interface?
+  - Control panels › Hub pages › Interaction
+  - Control panels › Search terms
+  - Control panels › Text › Item names
+  - Help
+  - Help › Design concepts › Writing content for scanning; Creating content that matters
+  - Help › Guidelines › Entry points
+  - Help › Guidelines › Entry points; Text › Help links
+  - Help › Guidelines › Content
+  - User Account Control
+  - User Account Control › UAC shield icon
+  - User Account Control › Elevation
+  - User Account Control › Elevation UI
+
+win95:
+  - Pen-Specific Editing Techniques
+  - Pen-Specific Editing Techniques › Pen Editing Gestures
+  - Transfer Operations
+  - Transfer Operations › Command Method
+  - Transfer Operations › Direct Manipulation Method
+  - Transfer Operations › Cancelling a Drag and Drop Transfer
+  - Transfer Operations › Differentiating Transfer and Selection When Dragging
+  - Transfer Operations › Scrolling When Transferring by Dragging
+  - Transfer Operations › Transfer Feedback › Direct Manipulation Transfers
+  - Primary Window Components
+  - Primary Window Components › Title Text
+  - Primary Window Components › Title Bar Buttons
+  - Basic Window Operations
+  - Basic Window Operations › Activating and Deactivating Windows
+  - Basic Window Operations › Opening and Closing Windows
+  - Basic Window Operations › Resizing Windows
+  - Scrolling Windows
+  - Scrolling Windows › Automatic Scrolling
+  - Scrolling Windows › Keyboard Scrolling
+  - Splitting Windows
+  - The Menu Bar and Drop-down Menus
+  - The Menu Bar and Drop-down Menus › Drop-down Menu Interaction
+  - Common Drop-down Menus
+  - Pop-up Menus
+  - Pop-up Menus › Pop-up Menu Interaction
+  - Cascading Menus
+  - Menu Titles
+  - Menu Items
+  - Menu Items › Types of Menu Items
+  - Menu Items › Menu Item Labels
+  - Controls
+  - Controls › Command Buttons
+  - Controls › Option Buttons
+  - Controls › Check Boxes
+  - Controls › List Boxes
+  - Selecting a Window Model
+  - Selecting a Window Model › Display Layout
+  - Integrating with the System
+  - Integrating with the System › Registering Application State Information
+  - Registering File Extensions
+  - Registering File Extensions › The Filename Extension Key
+  - The Application Identifier Key
+  - Registering Icons
+  - Integrating with the System › Enabling Printing
+  - Providing Access to Your Application
+  - Designing Your Installation Program
+  - Uninstalling Your Application
+  - Supporting AutoPlay
+  - System Naming Conventions
+  - Taskbar Window Buttons
+  - Status Notification
+  - Message Notification
+  - Full-Screen Display
+  - Recycle Bin Integration
+  - Control Panel Integration
+  - Control Panel Integration › Adding Control Panel Objects
+  - Plug and Play Support
+  - Modeless Interaction
+  - The Paste Special Command
+  - Displaying Objects
+  - OLE Visual Editing of OLE Embedded Objects
+  - Converting Types
+  - Displaying Messages
+  - Displaying Messages › Link Source Files Unavailable
+  - User Assistance
+  - User Assistance › Context-Sensitive Help
+  - User Assistance › Tooltips
+  - User Assistance › Status Bar Messages
+  - User Assistance › The Help Command Button
+  - User Assistance › Task Topic Windows
+  - User Assistance › Guidelines for Writing Task Help Topics
+  - User Assistance › The Help Topics Browser
+  - Wizards
+  - Wizards › Guidelines for Designing Wizards
+  - Wizards › Guidelines for Writing Text for Wizard Pages
+  - Visual Design
+  - Visual Design › Hierarchy of Information
+  - Visual Design › Focus and Emphasis
+  - Visual Design › Color as a Secondary Form of Information
+  - Visual Design › Use of a Limited Set of Colors
+  - Visual Design › Options to Change Colors
+  - Visual Design › Fonts
+  - Visual Design › Dimensionality
+  - Design of Visual Elements
+  - Design of Visual Elements › Option-Set Appearance
+  - Unavailable Appearance
+  - Layout
+  - Layout › Font and Size
+  - Layout › Capitalization
+  - Layout › Grouping and Spacing
+  - Layout › Alignment
+  - Layout › Placement
+  - Design of Graphic Images
+  - Icon Design
+  - Icon Design › Sizes and Types
+  - Icon Design › Icon Style
+  - Visual Design › Pointer Design
+  - Selection Appearance
+  - Visual Design › Animation
+  - Special Design Considerations
+  - Special Design Considerations › Sound
+  - Accessibility
+  - Accessibility › Seizure Disorders
+  - Accessibility › Keyboard Filters
+  - Accessibility › Compatibility with Screen Review Utilities › Controls
+  - Accessibility › Timing and Navigational Interfaces
+  - Accessibility › Color
+  - Accessibility › Scalability
+  - Accessibility › Keyboard and Mouse Interface
+  - Internationalization
+  - Internationalization › Text
+  - Internationalization › Keyboards
+  - Internationalization › Character Sets
+  - Internationalization › Formats
+  - Internationalization › Layout
+  - Network Computing
+  - Network Computing › Leverage System Support
+  - Network Computing › Shared Data Files
+  - Record Processing
+
+win31:
+  - "1."
+  - "2."
+  - "3."
+  - "4."
+  - "5."
+  - "6."
+  - Chapter 7
+  - "7."
+  - "8."
+  - "9."
+  - "10."
+  - "11."
+
+cdc:
+  - Overview
+  - General Control Standards
+  - Check Boxes
+  - Drop Down Combo Boxes
+  - Command Buttons
+  - Field Labels
+  - List Boxes
+  - Spin Boxes
+  - Text Boxes
+  - General Control Guidelines
+  - General Control Guidelines › General
+  - General Control Guidelines › Avoid using unnecessary custom controls
+  - General Control Guidelines › Frame related information together
+  - General Control Guidelines › Command Buttons
+  - General Control Guidelines › List Boxes, Drop Down Combo Boxes, and List Views
+
+denr:
+  - Primary and Secondary Windows
+  - Avoid horizontal scrolling
+  - Size secondary windows to fit data
+  - Place pop-up windows in the center of the action
+  - Use modal dialogs for closure
+  - Use modeless dialogs for continuing work
+  - Tabs
+  - Tabs › Consider tab cards for discrete categories of information
+  - Tabs › Consider tab cards when the order of information varies
+  - Tabs › Make sure the information is independent
+  - Tabs › Use only one to two rows of tabs
+  - Tabs › Place buttons appropriately
+  - Tabs › Be consistent
+  - Choose a horizontal or vertical flow
+  - Navigation in Secondary Windows
+  - Menus
+  - Menus › Use initial capitals
+  - Menus › Follow industry standards for menus
+  - Menus › Follow industry standards for menus; Menu Bars › Place application-specific menu titles where they fit
+  - Menu Bars
+  - Menu Bars › Use only one word for menu bar titles; Use only one line for the menu bar
+  - Menu Bars › Do not gray out menu bar titles
+  - Menu Bars › Menu bar titles should always activate a drop-down menu
+  - Drop-Down Menus
+  - Drop-Down Menus › Use more than one drop-down menu item
+  - Drop-Down Menus › Use unique drop-down menu items
+  - Drop-Down Menus › Limit drop-down menus to one screen in length
+  - Drop-Down Menus › Put frequent or critical items at the top
+  - Drop-Down Menus › Use separator bars
+  - Drop-Down Menus › Use no more than two levels of cascading
+  - Drop-Down Menus › Use ellipses (...) to denote dialogs
+  - Drop-Down Menus › Use industry standard keyboard equivalents
+  - Menus › Use consistent accelerators
+  - Pop-Up Menus
+  - Pop-Up Menus › Use pop-up menus for specific options
+  - Pop-Up Menus › Use redundant interactions
+  - Toolbars
+  - Toolbars › Make only active items available
+  - Toolbars › Allow users to toggle toolbars on and off
+  - Toolbars › Use tooltips
+  - Toolbars › Group like items
+  - Relationship between Toolbars, Command Buttons, and Menus
+  - Relationship between Toolbars, Command Buttons, and Menus › Use toolbars in place of some menu items
+
+switch-tool:
+  - List of shortcut keys
