@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['out', '.next', '.handbook', 'next-env.d.ts'] },
+  { ignores: ['out', '.next', '.handbook', 'dist', 'next-env.d.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -13,7 +13,7 @@ export default defineConfig(
   },
   // Data flows one way: nothing before the handbook knows of React, and no page reads a content file.
   {
-    files: ['lib/{model,markdown,content,search,export}/**'],
+    files: ['lib/{model,markdown,content,edition,search,export,checklist}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['react', 'next', '**/components/**'] }] },
   },
   {

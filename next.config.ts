@@ -4,12 +4,14 @@ import { PHASE_DEVELOPMENT_SERVER } from 'next/constants';
 
 // Next only renders. lib/site runs it, removes its runtime and adds everything else; see docs/architecture.md.
 export default function config(phase: string): NextConfig {
+  const root = process.env.HANDBOOK_ROOT ?? process.cwd();
   return {
     ...(phase !== PHASE_DEVELOPMENT_SERVER && { output: 'export', distDir: '.handbook/export' }),
     trailingSlash: true,
     agentRules: false,
     typescript: { ignoreBuildErrors: true },
-    turbopack: { root: process.cwd() },
+    turbopack: { root },
+    outputFileTracingRoot: root,
     experimental: { cpus: Math.min(os.availableParallelism(), 8), prefetchInlining: false },
   };
 }

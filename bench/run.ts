@@ -19,7 +19,7 @@ const COLD_RUNS = 7;
 const handbook = loadSound([inProject('content')]);
 const all = SETS.flatMap((set) => readQueries(set, handbook));
 const folder = inWorkFolder('sites/bench');
-await buildSite(handbook, siteAt(undefined), folder, console.error);
+await buildSite(handbook, siteAt(undefined), folder, { progress: console.error });
 const [ours, peer] = [await ourEngine(), await addPagefind(folder)];
 const server = await serveFiles({ folder, base: '/' }, true);
 const slow = await slowLinkTo(server.url);

@@ -2,10 +2,16 @@ import type { HTMLAttributes } from 'react';
 
 type ElementProps = HTMLAttributes<HTMLElement>;
 
-// Defined in lib/browser/elements.
+// Defined in lib/browser.
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
+      'add-to-review': ElementProps;
+      'check-list': ElementProps;
+      'control-chooser': ElementProps;
+      'more-menu': ElementProps;
+      'review-count': ElementProps;
+      'review-list': ElementProps;
       'copy-actions': ElementProps;
       'language-switch': ElementProps;
       'live-example': ElementProps;

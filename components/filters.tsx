@@ -1,14 +1,14 @@
 import { DOMAINS, LEVELS, PLATFORMS, STATUSES } from '../lib/model/handbook';
 import { inLanguage } from '../lib/model/language';
 import type { Lang } from '../lib/model/language';
-import { LEVEL_NAMES, STATUS_NAMES } from '../lib/model/names';
+import { DOMAIN_NAMES, LEVEL_NAMES, PLATFORM_NAMES, STATUS_NAMES } from '../lib/model/names';
 import { groupedTopics } from '../lib/model/queries';
 import { FILTERS } from '../lib/search/filters';
 import type { Filter } from '../lib/search/filters';
 import { siteData } from '../lib/site/site-data';
 import { STRINGS } from './strings';
 
-const option = (value: string, label: string) => (
+export const option = (value: string, label: string) => (
   <option key={value} value={value}>
     {label}
   </option>
@@ -16,7 +16,6 @@ const option = (value: string, label: string) => (
 
 function optionsOf(filter: Filter, lang: Lang) {
   const { handbook } = siteData();
-  const t = STRINGS[lang];
   switch (filter) {
     case 'topic':
       return groupedTopics(handbook).map(({ group, topics }) => (
@@ -27,9 +26,9 @@ function optionsOf(filter: Filter, lang: Lang) {
     case 'level':
       return LEVELS.map((level) => option(level, LEVEL_NAMES[level][lang]));
     case 'platform':
-      return PLATFORMS.map((platform) => option(platform, t[platform]));
+      return PLATFORMS.map((platform) => option(platform, PLATFORM_NAMES[platform]));
     case 'domain':
-      return (['general', ...DOMAINS] as const).map((domain) => option(domain, t[domain]));
+      return (['general', ...DOMAINS] as const).map((domain) => option(domain, DOMAIN_NAMES[domain][lang]));
     case 'source':
       return handbook.sources.map((source) => option(source.id, source.name[lang]));
     case 'status':

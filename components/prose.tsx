@@ -7,7 +7,7 @@ import type { Prose as Compiled } from '../lib/model/handbook';
 import { inLanguage, splitJapanese } from '../lib/model/language';
 import type { Lang } from '../lib/model/language';
 import { getRule } from '../lib/model/queries';
-import { imagePath, rulePath, topicPath } from '../lib/site/addresses';
+import { imagePath, linkedPath } from '../lib/site/addresses';
 import { href, siteData } from '../lib/site/site-data';
 
 export function renderTree(tree: Root): ReactNode {
@@ -27,21 +27,25 @@ function withJapaneseMarked(text: string): RootContent[] {
   );
 }
 
-function link({ properties, children }: Element, { lang, written = lang }: Languages): Element {
-  const { dataRule, dataTopic, dataAnchor, dataBare } = properties;
-  const path = dataRule ? rulePath(lang, String(dataRule)) : dataTopic ? topicPath(lang, String(dataTopic)) : null;
-  const address = path ? href(path) + (dataAnchor ? `#${String(dataAnchor)}` : '') : String(properties.href);
+function link({ properties, children }: Element, { lang, written = lang }: Languages, isInTable: boolean): Element {
+  const { dataRule, dataBare } = properties;
+  const path = linkedPath(lang, properties);
+  const address = path ? href(path) : String(properties.href);
   if (!dataBare) return h('a.link', { href: address }, children);
   const text = inLanguage(getRule(siteData().handbook, String(dataRule)).text, written);
+  if (isInTable) return h('a.link.whitespace-nowrap', { href: address, title: text.title }, children);
   const title = h('span', { lang: text.lang }, written === 'ja' ? `「${text.title}」` : ` “${text.title}”`);
   return h('a.link', { href: address }, [String(dataRule), title]);
 }
 
-function forPage(node: RootContent, languages: Languages): RootContent[] {
+function forPage(node: RootContent, languages: Languages, isInTable = false): RootContent[] {
   if (node.type === 'text' && (languages.written ?? languages.lang) === 'en') return withJapaneseMarked(node.value);
   if (node.type !== 'element') return [node];
-  const element = { ...node, children: node.children.flatMap((child) => forPage(child, languages)) } as Element;
-  if (node.tagName === 'a') return [link(element, languages)];
+  const element = {
+    ...node,
+    children: node.children.flatMap((child) => forPage(child, languages, isInTable || node.tagName === 'table')),
+  } as Element;
+  if (node.tagName === 'a') return [link(element, languages, isInTable)];
   if (node.tagName === 'img')
     return [
       h('img', {

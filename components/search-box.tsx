@@ -91,6 +91,10 @@ export function SearchPopup({ lang, className = '', isLarge }: Pick<BoxProps, 'l
       >
         <p data-message className="px-3 py-2 text-sm text-muted empty:hidden" />
         <div id="results" data-results role="listbox" aria-label={t.searchResults} />
+        <div
+          data-footer
+          className="sticky -bottom-1.5 -mx-1.5 -mb-1.5 border-t border-line bg-surface px-4 py-2 empty:hidden"
+        />
         <WaysOn lang={lang} className="px-3 pb-2" />
       </div>
     </SearchBox>

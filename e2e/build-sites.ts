@@ -17,5 +17,5 @@ const added = Array.from({ length: 50 }, (_, index) => ({
 
 await buildSite(odd, siteAt(undefined), SITES.odd.folder);
 await buildSite({ ...odd, rules: [...odd.rules, ...added] }, siteAt(undefined), SITES.later.folder);
-await buildSite(real, siteAt(SITE_URL), SITES.real.folder, console.log);
+await buildSite(real, siteAt(SITE_URL), SITES.real.folder, { progress: console.log });
 fs.writeFileSync(REAL_HANDBOOK, JSON.stringify(real));

@@ -1,15 +1,17 @@
 import type { Lang } from '../../lib/model/language';
 import { aboutPath } from '../../lib/site/addresses';
-import { href } from '../../lib/site/site-data';
+import { href, siteData } from '../../lib/site/site-data';
 import { STRINGS } from '../strings';
 
 export function Footer({ lang }: { lang: Lang }) {
   const t = STRINGS[lang];
+  const { title, rules } = siteData().handbook;
+  const isEdition = title !== null || rules.some((rule) => rule.isHouse);
   return (
-    <footer className="mt-16 border-t border-line text-sm text-muted">
+    <footer className="mt-16 print:mt-6 border-t border-line text-sm text-muted">
       <div className="mx-auto flex max-w-[84rem] flex-wrap items-center justify-between gap-x-8 gap-y-3 px-4 py-5 sm:px-6">
         <p>
-          {t.footerNote}{' '}
+          {isEdition ? t.editionNote : t.footerNote}{' '}
           <a href={href(aboutPath(lang))} className="link">
             {t.about}
           </a>

@@ -1,37 +1,18 @@
 import { LANGUAGE_NAMES, otherLang } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
-import { aboutPath, homePath, rulesPath } from '../../lib/site/addresses';
-import { href } from '../../lib/site/site-data';
+import { commentPath, homePath } from '../../lib/site/addresses';
+import { href, siteName } from '../../lib/site/site-data';
+import { GUIDES } from '../guides';
+import { Icon } from '../icon';
 import { SearchPopup } from '../search-box';
-import { SITE_NAME, STRINGS } from '../strings';
+import { STRINGS } from '../strings';
+import { Text } from '../text';
+import { MainMenu } from './main-menu';
 
 interface HeaderProps {
   lang: Lang;
   pathIn: (lang: Lang) => string;
   hasSearch: boolean;
-}
-
-function MainMenu({ lang, pathIn, className }: Omit<HeaderProps, 'hasSearch'> & { className: string }) {
-  const t = STRINGS[lang];
-  const links = [
-    [homePath(lang), t.topics],
-    [rulesPath(lang), t.allRules],
-    [aboutPath(lang), t.about],
-  ] as const;
-  return (
-    <nav aria-label={t.mainMenu} className={`flex text-sm print:hidden ${className}`}>
-      {links.map(([path, name]) => (
-        <a
-          key={path}
-          href={href(path)}
-          aria-current={path === pathIn(lang) ? 'page' : undefined}
-          className="rounded-md px-2.5 py-1.5 whitespace-nowrap text-muted hover:bg-subtle hover:text-ink aria-[current]:font-semibold aria-[current]:text-ink"
-        >
-          {name}
-        </a>
-      ))}
-    </nav>
-  );
 }
 
 export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
@@ -45,15 +26,27 @@ export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
         <div className="group mx-auto flex h-14 max-w-[84rem] items-center gap-2 px-4 sm:gap-4 sm:px-6">
           <a
             href={href(homePath(lang))}
-            lang="en"
-            className="flex shrink-0 items-center gap-2 py-1 font-bold tracking-tight max-sm:group-has-[input:focus]:sr-only sm:text-lg"
+            className="flex max-w-[min(20rem,38vw)] shrink-0 items-center gap-2 py-1 font-bold tracking-tight max-sm:group-has-[input:focus]:sr-only sm:text-lg"
           >
             <img src={href('icon.svg')} alt="" width="24" height="24" loading="lazy" className="max-sm:hidden" />
-            {SITE_NAME}
+            <span className="truncate">
+              <Text lang={lang}>{siteName(lang)}</Text>
+            </span>
           </a>
-          <MainMenu lang={lang} pathIn={pathIn} className="max-md:hidden" />
+          <MainMenu lang={lang} path={pathIn(lang)} className="max-lg:hidden" />
           {hasSearch && <SearchPopup lang={lang} className="ml-auto max-w-[26rem] flex-1" />}
-          <language-switch className={`shrink-0 print:hidden ${hasSearch ? '' : 'ml-auto'}`}>
+          {!hasSearch && <span className="grow" />}
+          <review-count hidden className="shrink-0 print:hidden">
+            <a
+              href={href(commentPath(lang))}
+              className="flex min-h-9 items-center gap-1.5 rounded-md bg-tint px-2 text-sm font-semibold text-accent"
+            >
+              <Icon name="review" />
+              <span className="max-xl:sr-only">{GUIDES.comment.text[lang].name}</span>{' '}
+              <span data-count className="tabular-nums" />
+            </a>
+          </review-count>
+          <language-switch className="shrink-0 print:hidden">
             <a
               href={href(pathIn(other))}
               lang={other}
@@ -67,8 +60,8 @@ export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
       </header>
       <MainMenu
         lang={lang}
-        pathIn={pathIn}
-        className="flex-wrap border-b border-line px-1.5 py-0.5 sm:px-3.5 md:hidden"
+        path={pathIn(lang)}
+        className="flex-wrap border-b border-line px-2.5 py-0.5 sm:px-3.5 lg:hidden"
       />
     </>
   );

@@ -1,8 +1,7 @@
 import { LANGUAGES } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
 import { publicUrl } from '../../lib/site/addresses';
-import { siteData } from '../../lib/site/site-data';
-import { SITE_NAME } from '../strings';
+import { siteData, siteName } from '../../lib/site/site-data';
 
 export interface PageFacts {
   lang: Lang;
@@ -17,13 +16,14 @@ export interface PageFacts {
 /** The title, and the tags for search engines and link previews. React moves them to the head. */
 export function PageTags({ lang, title, description, pathIn, door, isDoor }: PageFacts & { isDoor?: boolean }) {
   const { site } = siteData();
+  const name = siteName(lang);
   const url = publicUrl(site, pathIn(lang));
   return (
     <>
-      <title>{title.includes(SITE_NAME) ? title : `${title} – ${SITE_NAME}`}</title>
+      <title>{title.includes(name) ? title : `${title} – ${name}`}</title>
       <meta name="description" content={description} />
       <meta property="og:type" content="website" />
-      <meta property="og:site_name" content={SITE_NAME} />
+      <meta property="og:site_name" content={name} />
       <meta property="og:title" content={title} />
       <meta property="og:description" content={description} />
       <meta property="og:locale" content={lang === 'ja' ? 'ja_JP' : 'en_US'} />

@@ -26,7 +26,6 @@ const en = {
   'present-day': 'Present-day guidelines',
   earlier: 'Earlier guidelines',
   manual: 'Product manuals, cited as evidence',
-  citedBy: (count: number): string => (count === 1 ? 'Cited by 1 rule' : `Cited by ${count} rules`),
   reuse: 'Linking and reuse',
   reuseText:
     'A link such as /r/UI-109/ opens its rule in the reader’s language, and will keep working. The handbook is under the MIT license, and its sources belong to their publishers. Icons in the examples are from Lucide, under the ISC license.',
@@ -59,7 +58,6 @@ const ja: typeof en = {
   'present-day': '現在のガイドライン',
   earlier: '過去のガイドライン',
   manual: '事例として引用した製品マニュアル',
-  citedBy: (count) => `引用しているルール ${count} 件`,
   reuse: 'リンクと再利用',
   reuseText:
     '/r/UI-109/ の形のリンクは、読む人の言語でルールを開き、今後も変わりません。ハンドブックは MIT ライセンスで、出典の権利は各発行者にあります。例のアイコンは Lucide（ISC ライセンス）です。',

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { LEVELS, STANCES, STATUSES } from '../../lib/model/handbook';
 import type { Source } from '../../lib/model/handbook';
 import type { Lang } from '../../lib/model/language';
-import { STATUS_NAMES } from '../../lib/model/names';
-import { facetsOf } from '../../lib/search/collect';
-import { aboutPath, RULES_JSON_PATH, rulesPath } from '../../lib/site/addresses';
+import { STANCE_NAMES, STATUS_NAMES } from '../../lib/model/names';
+import { aboutPath, LLMS_PATH, RULES_JSON_PATH, sourcePath } from '../../lib/site/addresses';
 import { href, siteData } from '../../lib/site/site-data';
 import { Page } from '../layout/page';
+import { ageOf } from '../rule/citations';
 import { LevelTag } from '../rule/tags';
 import { PageTitle, Section } from '../section';
 import { STRINGS } from '../strings';
@@ -28,28 +28,12 @@ function Terms({ terms }: { terms: [ReactNode, string][] }) {
 }
 
 function SourceEntry({ source, lang }: { source: Source; lang: Lang }) {
-  const t = STRINGS[lang];
-  const count = siteData().handbook.rules.filter((rule) => facetsOf(rule).source?.includes(source.id)).length;
-  const title = <Text lang={lang}>{source.title[lang]}</Text>;
   return (
-    <li id={`source-${source.id}`} className="-mx-3 rounded-md px-3 py-2.5 target:bg-tint">
-      <p className="font-medium">
-        {source.url ? (
-          <a href={source.url} className="link">
-            {title}
-          </a>
-        ) : (
-          title
-        )}
-        {source.year && <span className="font-normal text-muted">{t.year(source.year)}</span>}
-      </p>
-      <p className="text-sm text-muted">{source.publisher[lang]}</p>
-      <p className="text-sm">
-        {source.about[lang]}{' '}
-        <a href={href(`${rulesPath(lang)}?source=${encodeURIComponent(source.id)}`)} className="link whitespace-nowrap">
-          {ABOUT[lang].citedBy(count)}
-        </a>
-      </p>
+    <li id={`source-${source.id}`} className="-mx-3 rounded-md px-3 py-1 target:bg-tint">
+      <a href={href(sourcePath(lang, source.id))} className="link">
+        <Text lang={lang}>{source.title[lang]}</Text>
+      </a>
+      <span className="text-muted">{STRINGS[lang].aside(ageOf(source, lang))}</span>
     </li>
   );
 }
@@ -77,7 +61,7 @@ export function AboutPage({ lang }: { lang: Lang }) {
           <Terms terms={STATUSES.map((status) => [STATUS_NAMES[status][lang], text[status]])} />
         </Section>
         <Section id="stances" title={text.stances}>
-          <Terms terms={STANCES.map((stance) => [STRINGS[lang][stance], text[stance]])} />
+          <Terms terms={STANCES.map((stance) => [STANCE_NAMES[stance][lang], text[stance]])} />
         </Section>
         <Section id="sources" title={text.sources}>
           {[...new Set(sources.map((source) => source.kind))].map((kind) => (
@@ -93,9 +77,12 @@ export function AboutPage({ lang }: { lang: Lang }) {
         </Section>
         <Section id="reuse" title={text.reuse}>
           <p>{text.reuseText}</p>
-          <p className="mt-2">
+          <p className="mt-2 flex flex-wrap gap-x-6">
             <a href={href(RULES_JSON_PATH)} className="link">
               {text.json}
+            </a>
+            <a href={href(LLMS_PATH)} className="link">
+              llms.txt
             </a>
           </p>
         </Section>

@@ -1,6 +1,6 @@
 import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
-import { byImportance } from '../../lib/model/queries';
+import { byImportance, isKept } from '../../lib/model/queries';
 import { facetsOf } from '../../lib/search/collect';
 import { rulesPath, topicPath } from '../../lib/site/addresses';
 import { href, siteData } from '../../lib/site/site-data';
@@ -13,6 +13,7 @@ import { STRINGS } from '../strings';
 export function AllRulesPage({ lang }: { lang: Lang }) {
   const { handbook } = siteData();
   const t = STRINGS[lang];
+  const kept = handbook.rules.filter(isKept);
   return (
     <Page lang={lang} title={t.allRules} description={t.allRulesDescription} pathIn={rulesPath} className="max-w-4xl">
       <PageTitle>{t.allRules}</PageTitle>
@@ -22,7 +23,7 @@ export function AllRulesPage({ lang }: { lang: Lang }) {
         </form>
         <div className="mt-4 flex items-baseline gap-4">
           <p role="status" className="font-medium">
-            {t.ruleCount(handbook.rules.length)}
+            {t.ruleCount(kept.length)}
           </p>
           <ClearFilters lang={lang} />
         </div>
@@ -30,7 +31,7 @@ export function AllRulesPage({ lang }: { lang: Lang }) {
           {t.noRules}
         </p>
         {handbook.topics.map((topic) => {
-          const rules = handbook.rules.filter((rule) => rule.topic === topic.id).sort(byImportance);
+          const rules = kept.filter((rule) => rule.topic === topic.id).sort(byImportance);
           if (!rules.length) return null;
           return (
             <section key={topic.id} id={topic.id} className="mt-7">

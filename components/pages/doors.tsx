@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { storageKey } from '../../lib/browser/settings';
-import type { Rule } from '../../lib/model/handbook';
+import { articleKey } from '../../lib/model/articles';
+import type { Dispute } from '../../lib/model/articles';
+import type { Prose, Rule } from '../../lib/model/handbook';
 import { inLanguage, LANGUAGES } from '../../lib/model/language';
-import type { Lang } from '../../lib/model/language';
-import { homePath, rulePath, shortPath } from '../../lib/site/addresses';
-import { href } from '../../lib/site/site-data';
+import type { Lang, Localized } from '../../lib/model/language';
+import { articlePath, homePath, rulePath, shortDisputePath, shortPath } from '../../lib/site/addresses';
+import { href, siteName } from '../../lib/site/site-data';
 import { PageTags } from '../layout/page-tags';
-import { SITE_NAME, STRINGS } from '../strings';
+import { STRINGS } from '../strings';
 import { Title } from '../text';
 
 // The chosen language, else the browser's first that we have. `replace` keeps the Back button working.
@@ -71,28 +73,53 @@ function Door({ heading, pathIn, titleIn }: DoorProps) {
 export function FrontDoor() {
   return (
     <>
-      <PageTags lang="en" title={SITE_NAME} description={STRINGS.en.description} pathIn={homePath} door="" isDoor />
-      <Door heading={SITE_NAME} pathIn={homePath} titleIn={(lang) => ({ lang, title: STRINGS[lang].tagline })} />
+      <PageTags
+        lang="en"
+        title={siteName('en')}
+        description={STRINGS.en.description}
+        pathIn={homePath}
+        door=""
+        isDoor
+      />
+      <Door heading={siteName('en')} pathIn={homePath} titleIn={(lang) => ({ lang, title: STRINGS[lang].tagline })} />
     </>
   );
 }
 
-export function RuleDoor({ rule }: { rule: Rule }) {
-  const pathIn = (lang: Lang) => rulePath(lang, rule.id);
-  const text = inLanguage(rule.text, 'en');
+interface PageDoorProps extends Pick<DoorProps, 'pathIn'> {
+  id?: string;
+  door: string;
+  text: Localized<{ lang: Lang; title: string; summary: Prose }>;
+}
+
+function PageDoor({ id, door, pathIn, text }: PageDoorProps) {
+  const { lang, summary } = inLanguage(text, 'en');
   // A preview is made once for all readers, so it has both titles.
-  const titles = LANGUAGES.flatMap((lang) => rule.text[lang]?.title ?? []).join(' / ');
+  const titles = LANGUAGES.flatMap((each) => text[each]?.title ?? []).join(' / ');
   return (
     <>
       <PageTags
-        lang={text.lang}
-        title={`${rule.id} ${titles}`}
-        description={text.summary.text}
+        lang={lang}
+        title={id ? `${id} ${titles}` : titles}
+        description={summary.text}
         pathIn={pathIn}
-        door={shortPath(rule.id)}
+        door={door}
         isDoor
       />
-      <Door heading={`${SITE_NAME} · ${rule.id}`} pathIn={pathIn} titleIn={(lang) => inLanguage(rule.text, lang)} />
+      <Door
+        heading={[siteName('en'), id].filter(Boolean).join(' · ')}
+        pathIn={pathIn}
+        titleIn={(each) => inLanguage(text, each)}
+      />
     </>
   );
+}
+
+export function RuleDoor({ rule: { id, text } }: { rule: Rule }) {
+  return <PageDoor id={id} door={shortPath(id)} pathIn={(lang) => rulePath(lang, id)} text={text} />;
+}
+
+export function DisputeDoor({ dispute }: { dispute: Dispute }) {
+  const pathIn = (lang: Lang) => articlePath(lang, articleKey(dispute));
+  return <PageDoor door={shortDisputePath(dispute.id)} pathIn={pathIn} text={dispute.text} />;
 }

@@ -1,23 +1,25 @@
 import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
-import { groupedTopics, listedTopics, rulesOf } from '../../lib/model/queries';
+import { groupedTopics, isInForce, listedTopics, rulesOf } from '../../lib/model/queries';
 import { homePath, topicPath } from '../../lib/site/addresses';
-import { href, siteData } from '../../lib/site/site-data';
+import { href, siteData, siteName } from '../../lib/site/site-data';
 import { Drawing } from '../drawing';
+import { GUIDES } from '../guides';
+import { JumpLinks } from '../jump-links';
 import { Page } from '../layout/page';
 import { SearchPopup } from '../search-box';
-import { SITE_NAME, STRINGS } from '../strings';
+import { STRINGS } from '../strings';
 import { Title } from '../text';
 
 export function HomePage({ lang }: { lang: Lang }) {
   const { handbook } = siteData();
   const t = STRINGS[lang];
   const groups = groupedTopics(handbook);
-  const count = handbook.rules.filter((rule) => rule.status !== 'retired').length;
+  const count = handbook.rules.filter(isInForce).length;
   return (
     <Page
       lang={lang}
-      title={`${SITE_NAME} – ${t.tagline}`}
+      title={`${siteName(lang)} – ${t.tagline}`}
       description={t.description}
       pathIn={homePath}
       door=""
@@ -34,18 +36,23 @@ export function HomePage({ lang }: { lang: Lang }) {
         <p className="mt-2 text-sm text-muted">{t.homeCount(count, listedTopics(handbook).length)}</p>
       </div>
 
+      <nav aria-label={t.guides} className="mx-auto mt-6 grid max-w-5xl grid-cols-2 gap-2 md:grid-cols-4">
+        {Object.values(GUIDES).map(({ pathIn, text }) => (
+          <a key={pathIn(lang)} href={href(pathIn(lang))} className="card-link px-3 py-2 text-sm/5">
+            <b>{text[lang].name}</b>{' '}
+            <small className="text-[0.8125rem]/5">
+              <Title lang={lang}>{text[lang].question}</Title>
+            </small>
+          </a>
+        ))}
+      </nav>
+
       <div id="topics" className="mt-8 space-y-9">
-        <nav aria-label={t.browse} className="flex flex-wrap justify-center gap-1.5 text-sm">
-          {groups.map(({ group }) => (
-            <a
-              key={group.id}
-              href={`#${group.id}`}
-              className="rounded-full border border-line bg-surface px-3 py-1 hover:border-accent hover:text-accent"
-            >
-              {group.title[lang]}
-            </a>
-          ))}
-        </nav>
+        <JumpLinks
+          label={t.browse}
+          links={groups.map(({ group }) => ({ id: group.id, title: group.title[lang] }))}
+          className="justify-center"
+        />
         {groups.map(({ group, topics }) => (
           <section key={group.id} id={group.id}>
             <h2 className="mb-3 text-xl font-semibold">{group.title[lang]}</h2>

@@ -1,14 +1,14 @@
 import { homePath, rulesPath, searchPath } from '../../lib/site/addresses';
-import { href } from '../../lib/site/site-data';
-import { SITE_NAME, STRINGS } from '../strings';
+import { href, siteName } from '../../lib/site/site-data';
+import { STRINGS } from '../strings';
 import { BothLanguages } from './doors';
 
 export function MissingPage() {
   return (
     <>
-      <title>{`${STRINGS.en.missing} / ${STRINGS.ja.missing} – ${SITE_NAME}`}</title>
+      <title>{`${STRINGS.en.missing} / ${STRINGS.ja.missing} – ${siteName('en')}`}</title>
       <meta name="robots" content="noindex" />
-      <BothLanguages heading={`${SITE_NAME} · 404`}>
+      <BothLanguages heading={`${siteName('en')} · 404`}>
         {(lang) => {
           const t = STRINGS[lang];
           return (

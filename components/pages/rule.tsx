@@ -1,19 +1,22 @@
+import { automationOf } from '../../lib/check/automated';
 import { SECTION_HEADINGS } from '../../lib/model/handbook';
 import type { Rule } from '../../lib/model/handbook';
 import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
-import { byImportance, getRule, getTopic } from '../../lib/model/queries';
-import { aboutPath, rulePath, shortPath, topicPath } from '../../lib/site/addresses';
+import { articlesOn, byImportance, keptRules } from '../../lib/model/queries';
+import { aboutPath, markdownPath, rulePath, shortPath } from '../../lib/site/addresses';
 import { href, siteData } from '../../lib/site/site-data';
 import { Page } from '../layout/page';
+import { articleLink } from '../page-links';
 import { Prose } from '../prose';
 import { Citations } from '../rule/citations';
-import { CopyActions } from '../rule/copy-actions';
+import { RuleActions } from '../rule/copy-actions';
+import { RuleElsewhere } from '../rule/elsewhere';
 import { Examples } from '../rule/examples';
 import { Neighbors } from '../rule/neighbors';
 import { Notices } from '../rule/notices';
 import { RuleList } from '../rule/rule-line';
-import { LevelTag, LimitTags } from '../rule/tags';
+import { LevelTag, LimitTags, TopicLink } from '../rule/tags';
 import { PageTitle, Section } from '../section';
 import { STRINGS } from '../strings';
 import { Text, Title } from '../text';
@@ -23,17 +26,13 @@ interface Props {
   lang: Lang;
 }
 
-function TopicLink({ id, lang }: { id: string; lang: Lang }) {
-  return (
-    <a href={href(topicPath(lang, id))} className="link py-0.5">
-      {inLanguage(getTopic(siteData().handbook, id).text, lang).title}
-    </a>
-  );
-}
-
 function Facts({ rule, lang }: Props) {
   const t = STRINGS[lang];
-  const isDisputed = inLanguage(rule.text, lang).citations.some(({ stance }) => stance === 'differs');
+  // A dispute names its most relevant rules first.
+  const dispute = articlesOn(siteData().handbook, rule).find(
+    ({ kind, rules }) => kind === 'dispute' && rules.indexOf(rule.id) < 2,
+  );
+  const isDisputed = dispute ?? inLanguage(rule.text, lang).citations.some(({ stance }) => stance === 'differs');
   return (
     <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
       <span className="font-mono font-bold" translate="no">
@@ -46,7 +45,7 @@ function Facts({ rule, lang }: Props) {
       {!rule.applies.length && <span className="text-muted">{t.everywhere}</span>}
       <LimitTags rule={rule} lang={lang} />
       {isDisputed && (
-        <a href="#sources" className="link py-0.5">
+        <a href={dispute ? href(articleLink(dispute, lang).path) : '#sources'} className="link py-0.5">
           {t.sourcesDiffer}
         </a>
       )}
@@ -57,10 +56,10 @@ function Facts({ rule, lang }: Props) {
 function Details({ rule, lang }: Props) {
   const t = STRINGS[lang];
   const { lang: written, sections, symptoms, citations } = inLanguage(rule.text, lang);
-  const related = rule.related.map((id) => getRule(siteData().handbook, id)).sort(byImportance);
+  const related = keptRules(siteData().handbook, rule.related).sort(byImportance);
   return (
-    <div className="mt-4 grid grid-cols-1 items-start gap-x-10 gap-y-8 min-[50rem]:grid-cols-2">
-      <div className="space-y-8 empty:hidden">
+    <div className="mt-4 grid grid-cols-1 items-start gap-x-10 gap-y-8 min-[50rem]:grid-cols-2 print:grid-cols-2">
+      <div className="space-y-8">
         {(['exceptions', 'how-to-check', 'background'] as const).map(
           (id) =>
             sections[id] && (
@@ -80,16 +79,27 @@ function Details({ rule, lang }: Props) {
             </ul>
           </Section>
         )}
+        <p className="text-sm text-muted">
+          {t.automation[automationOf(rule.id) ?? 'none']}{' '}
+          <a href={href(markdownPath(lang, rule.id))} className="link whitespace-nowrap print:hidden">
+            {t.markdown}
+          </a>
+        </p>
       </div>
       <div className="space-y-8">
         <Section id="sources" title={t.sources}>
-          <Citations citations={citations} lang={lang} written={written} />
+          {citations.length ? (
+            <Citations citations={citations} lang={lang} written={written} />
+          ) : (
+            <p className="text-muted">{t.ownAdvice}</p>
+          )}
         </Section>
         {related.length > 0 && (
           <Section id="related" title={t.related}>
             <RuleList rules={related} lang={lang} />
           </Section>
         )}
+        <RuleElsewhere rule={rule} lang={lang} />
         {rule.also.length > 0 && (
           <p className="flex flex-wrap items-baseline gap-x-3 text-sm">
             <span className="text-muted">{t.alsoUnder}</span>
@@ -127,7 +137,7 @@ export function RulePage({ rule, lang }: Props) {
             written={text.lang}
             className="max-w-[52rem] pb-1 sm:text-[1.0625rem]"
           />
-          <CopyActions rule={rule} lang={lang} />
+          <RuleActions rule={rule} lang={lang} />
         </div>
         <Examples rule={rule} lang={lang} />
         <Details rule={rule} lang={lang} />

@@ -8,7 +8,8 @@ import { href, siteData } from '../../lib/site/site-data';
 import { Drawing } from '../drawing';
 import { Page } from '../layout/page';
 import { Prose } from '../prose';
-import { CopyActions } from '../rule/copy-actions';
+import { RuleActions } from '../rule/copy-actions';
+import { TopicElsewhere } from '../rule/elsewhere';
 import { Examples } from '../rule/examples';
 import { Notices } from '../rule/notices';
 import { RuleList } from '../rule/rule-line';
@@ -20,7 +21,10 @@ import { Text, Title } from '../text';
 function RuleCard({ rule, lang }: { rule: Rule; lang: Lang }) {
   const text = inLanguage(rule.text, lang);
   return (
-    <article id={rule.id} className="space-y-2.5 border-t border-line pt-6 pb-8 target:border-accent">
+    <article
+      id={rule.id}
+      className="space-y-2.5 border-t border-line pt-6 pb-8 target:border-accent print:break-inside-avoid print:py-3"
+    >
       <p className="flex flex-wrap items-center gap-x-3 text-sm">
         <span className="font-mono font-bold" translate="no">
           {rule.id}
@@ -38,7 +42,7 @@ function RuleCard({ rule, lang }: { rule: Rule; lang: Lang }) {
       <div className="-mb-1">
         <Examples rule={rule} lang={lang} isBrief />
       </div>
-      <CopyActions rule={rule} lang={lang} describedBy={`${rule.id}-title`} />
+      <RuleActions rule={rule} lang={lang} describedBy={`${rule.id}-title`} />
     </article>
   );
 }
@@ -93,6 +97,7 @@ export function TopicPage({ topic, lang }: { topic: Topic; lang: Lang }) {
             </a>
           )}
         </Section>
+        {rules.length > 0 && <TopicElsewhere topic={topic} lang={lang} />}
         {rules.length > 0 && (
           <Section id="examples" title={t.withExamples}>
             {rules.map((rule) => (

@@ -1,53 +1,86 @@
-import { formatComment } from '../../lib/export/comment-format';
+import type { ReactNode } from 'react';
+import { formatReview } from '../../lib/export/comment-format';
+import type { Remarked } from '../../lib/export/comment-format';
 import { reviewComment } from '../../lib/export/review-comment';
 import type { Rule } from '../../lib/model/handbook';
 import { otherLang } from '../../lib/model/language';
-import type { Lang } from '../../lib/model/language';
+import type { Lang, Localized } from '../../lib/model/language';
 import { publicUrl, shortPath } from '../../lib/site/addresses';
 import { siteData } from '../../lib/site/site-data';
 import { Icon } from '../icon';
 import { STRINGS } from '../strings';
 
 interface Props {
-  rule: Rule;
   lang: Lang;
+  /** The text that the comment is made from, to tell which languages it has. */
+  text: Localized<unknown>;
+  /** What “Copy link” gives. */
+  path: string;
+  commentIn: (lang: Lang) => Remarked[];
   /** On a page of many rules: the ID of this one's heading, which tells its buttons from the others. */
   describedBy?: string;
+  children?: ReactNode;
 }
 
-export function CopyActions({ rule, lang, describedBy }: Props) {
-  const { handbook, site } = siteData();
+export function CopyActions({ lang, text, path, commentIn, describedBy, children }: Props) {
   const t = STRINGS[lang];
-  const link = publicUrl(site, shortPath(rule.id));
-  const comment = (each: Lang) => JSON.stringify(reviewComment(handbook, rule, each));
   const button = { type: 'button', 'aria-describedby': describedBy } as const;
   return (
     <>
-      <copy-actions data-link={link} className="flex flex-wrap items-center gap-2 print:hidden no-script:hidden">
-        <button {...button} data-comment={comment(lang)} className={describedBy ? 'button' : 'button button-primary'}>
+      <copy-actions
+        data-link={publicUrl(siteData().site, path)}
+        className="flex flex-wrap items-center gap-2 print:hidden no-script:hidden"
+      >
+        <button
+          {...button}
+          data-comment={JSON.stringify(commentIn(lang))}
+          className={describedBy ? 'button' : 'button button-primary'}
+        >
           <Icon name="copy" />
           {t.copyComment}
         </button>
-        {rule.text.en && rule.text.ja && (
-          <button {...button} data-comment={comment(otherLang(lang))} className="button">
+        {Boolean(text.en && text.ja) && (
+          <button {...button} data-comment={JSON.stringify(commentIn(otherLang(lang)))} className="button">
             {t.copyInOther}
           </button>
         )}
         <button {...button} className="button">
           {t.copyLink}
         </button>
+        {children}
         <span role="status" className="text-sm" />
       </copy-actions>
       {!describedBy && (
         <noscript>
-          <details>
+          <details className="print:hidden">
             <summary className="link">{t.reviewComment}</summary>
             <pre className="mt-2 rounded-md bg-subtle p-3 text-sm whitespace-pre-wrap select-all">
-              {formatComment(reviewComment(handbook, rule, lang), link)}
+              {formatReview(commentIn(lang))}
             </pre>
           </details>
         </noscript>
       )}
     </>
+  );
+}
+
+export function findingOf(rule: Rule, lang: Lang, remark = ''): Remarked {
+  const { handbook, site } = siteData();
+  return { parts: reviewComment(handbook, rule, lang), url: publicUrl(site, shortPath(rule.id)), remark };
+}
+
+export function RuleActions({ rule, lang, describedBy }: { rule: Rule; lang: Lang; describedBy?: string }) {
+  return (
+    <CopyActions
+      lang={lang}
+      text={rule.text}
+      path={shortPath(rule.id)}
+      commentIn={(each) => [findingOf(rule, each)]}
+      describedBy={describedBy}
+    >
+      <add-to-review data-id={rule.id} data-described-by={describedBy}>
+        <span className="button">{STRINGS[lang].addToReview}</span>
+      </add-to-review>
+    </CopyActions>
   );
 }

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Rule } from '../../lib/model/handbook';
 import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
@@ -6,7 +7,17 @@ import { href } from '../../lib/site/site-data';
 import { Text } from '../text';
 import { LevelTag, LimitTags } from './tags';
 
-export function RuleLine({ rule, lang, to = href(rulePath(lang, rule.id)) }: { rule: Rule; lang: Lang; to?: string }) {
+export function RuleLine({
+  rule,
+  lang,
+  to = href(rulePath(lang, rule.id)),
+  children,
+}: {
+  rule: Rule;
+  lang: Lang;
+  to?: string;
+  children?: ReactNode;
+}) {
   const text = inLanguage(rule.text, lang);
   return (
     <a href={to} className="rule-line">
@@ -17,12 +28,13 @@ export function RuleLine({ rule, lang, to = href(rulePath(lang, rule.id)) }: { r
         </span>{' '}
         <small>{rule.id}</small>
         <LimitTags rule={rule} lang={lang} />
+        {children}
       </span>
     </a>
   );
 }
 
-export function RuleList({ rules, lang, to }: { rules: Rule[]; lang: Lang; to?: (rule: Rule) => string }) {
+export function RuleList({ rules, lang, to }: { rules: readonly Rule[]; lang: Lang; to?: (rule: Rule) => string }) {
   return (
     <ul className="-mx-2">
       {rules.map((rule) => (

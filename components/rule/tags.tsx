@@ -1,6 +1,10 @@
 import type { Rule } from '../../lib/model/handbook';
+import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
-import { LEVEL_NAMES, STATUS_NAMES } from '../../lib/model/names';
+import { DOMAIN_NAMES, LEVEL_NAMES, OFF_NAME, PLATFORM_NAMES, STATUS_NAMES } from '../../lib/model/names';
+import { getTopic } from '../../lib/model/queries';
+import { topicPath } from '../../lib/site/addresses';
+import { href, siteData } from '../../lib/site/site-data';
 import { STRINGS } from '../strings';
 
 interface Props {
@@ -8,20 +12,35 @@ interface Props {
   lang: Lang;
 }
 
-export function LevelTag({ rule: { level }, lang }: { rule: Pick<Rule, 'level'>; lang: Lang }) {
+export function LevelTag({
+  rule: { level, override },
+  lang,
+}: {
+  rule: Pick<Rule, 'level'> & Partial<Rule>;
+  lang: Lang;
+}) {
   return (
-    <span className="tag" data-level={level}>
-      {LEVEL_NAMES[level][lang]}
+    <span className="tag" data-level={override?.leftOut ? 'off' : level}>
+      {override?.leftOut ? OFF_NAME[lang] : LEVEL_NAMES[level][lang]}
     </span>
   );
 }
 
-/** Whatever limits a rule: its platforms, its domain and its age. */
+export function TopicLink({ id, lang }: { id: string; lang: Lang }) {
+  return (
+    <a href={href(topicPath(lang, id))} className="link py-0.5">
+      {inLanguage(getTopic(siteData().handbook, id).text, lang).title}
+    </a>
+  );
+}
+
+/** Whatever limits a rule: whose it is, its platforms, its domain and its age. */
 export function LimitTags({ rule, lang }: Props) {
   const t = STRINGS[lang];
   const limits = [
-    ...rule.applies.map((platform) => t[platform]),
-    rule.domain && t[rule.domain],
+    rule.isHouse && t.house,
+    ...rule.applies.map((platform) => PLATFORM_NAMES[platform]),
+    rule.domain && DOMAIN_NAMES[rule.domain][lang],
     rule.status !== 'current' && STATUS_NAMES[rule.status][lang],
   ];
   return limits.filter(Boolean).map((limit) => [

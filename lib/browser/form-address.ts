@@ -15,6 +15,10 @@ export function writeAddress(form: HTMLFormElement): void {
     if (value) url.searchParams.set(name, value);
     else url.searchParams.delete(name);
   }
+  replaceAddress(url);
+}
+
+export function replaceAddress(url: URL): void {
   try {
     if (url.href !== location.href) history.replaceState(history.state, '', url);
   } catch {

@@ -53,6 +53,7 @@ addEventListener('message', ({ source, data: message }: MessageEvent<ExampleMess
   if ('height' in message) contentHeight = Math.min(Number(message.height) || 0, MAX_HEIGHT);
   if ('say' in message) narrate(byId('say'), String(message.say));
   if ('speech' in message) narrate(byId('speech'), String(message.speech));
+  if ('pin' in message && parent !== window) parent.postMessage({ examplePin: Number(message.pin) }, '*');
   passHeight();
 });
 new ResizeObserver(passHeight).observe(byId('strips'));

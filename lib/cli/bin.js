@@ -1,5 +1,11 @@
 #!/usr/bin/env node
-import { register } from 'tsx/esm/api';
+import fs from 'node:fs';
 
-register({ tsconfig: false });
-await import('./main.ts');
+// Installing compiles the command line. Where its scripts were not allowed to run, the source serves, more slowly.
+const compiled = new URL('../../dist/lib/main.js', import.meta.url);
+if (fs.existsSync(compiled)) {
+  await import(compiled.href);
+} else {
+  (await import('tsx/esm/api')).register({ tsconfig: false });
+  await import('./main.ts');
+}

@@ -1,14 +1,21 @@
 import path from 'node:path';
 import { shownPath } from '../content/diagnostics';
-import { siteAt } from '../site/addresses';
+import { loadEdition } from '../edition/load';
+import { siteOf } from '../site/addresses';
 import { buildSite } from '../site/build';
-import { loadSound } from './content';
+import { exitOnSignals } from './signals';
 
-export async function build(folders: string[], options: { out: string; siteUrl?: string }): Promise<number> {
-  const site = siteAt(options.siteUrl);
-  const out = path.resolve(options.out);
+export interface BuildOptions {
+  out: string;
+  siteUrl?: string;
+}
+
+export async function build(folder: string, options: BuildOptions): Promise<number> {
+  const out = path.resolve(folder, options.out);
+  exitOnSignals();
   console.log('Reading the content');
-  await buildSite(loadSound(folders), site, out, console.log);
+  const handbook = await loadEdition(folder);
+  await buildSite(handbook, siteOf(handbook, options.siteUrl), out, { folder, progress: console.log });
   console.log(`Built ${shownPath(out)}${path.sep}`);
   return 0;
 }

@@ -1,13 +1,11 @@
-import { formatDiagnostics } from '../content/diagnostics';
+import { soundHandbook } from '../content/diagnostics';
 import { loadHandbook } from '../content/load';
-import { Failure } from '../model/failure';
 import type { Handbook } from '../model/handbook';
 
-/** The handbook, or else an error that lists every problem in it. */
+/** The handbook of some content folders, each adding to those before it. */
 export function loadSound(folders: string[]): Handbook {
-  const { handbook, diagnostics } = loadHandbook(folders);
-  if (!diagnostics.length) return handbook;
-  throw new Failure(
-    `${formatDiagnostics(diagnostics)}\n${diagnostics.length} ${diagnostics.length === 1 ? 'problem' : 'problems'} in the content`,
-  );
+  return folders.reduce<Handbook | undefined>(
+    (base, folder) => soundHandbook(loadHandbook(folder, { base })),
+    undefined,
+  ) as Handbook;
 }

@@ -1,11 +1,12 @@
 import { devServer } from '../site/dev-server';
 import { listen } from '../site/serve';
 import type { Listening } from '../site/serve';
+import { exitOnSignals } from './signals';
 
-export async function dev(folders: string[], options: Listening): Promise<number> {
-  // Through `exit`, which also stops Next.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
-  const server = await devServer(folders);
+export async function dev(folder: string, options: Listening): Promise<number> {
+  exitOnSignals();
+  console.log('Reading the content');
+  const server = await devServer(folder);
   try {
     console.log(`UI Handbook is at ${await listen(server, options)}/, and reloads as you save`);
   } catch (error) {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { chromium } from '@playwright/test';
 import { formatDiagnostics, shownPath } from '../content/diagnostics';
 import { heightKey, heightsFile, readHeights, writeHeights } from '../content/heights';
@@ -7,14 +8,16 @@ import { loadHandbook } from '../content/load';
 import { checkRule } from '../examples/check/check-rule';
 import { contactSheets } from '../examples/check/contact-sheet';
 import { inspectOnce, openWorkbench } from '../examples/check/workbench';
+import { findById } from '../model/queries';
+import type { Exhibit } from '../model/queries';
 import { launchOptions } from '../site/chromium';
-import { inWorkFolder } from '../site/project';
+import { inWorkFolder, OWN_CONTENT } from '../site/project';
 import { select } from './selection';
 
-export async function examples(content: string, names: string[]): Promise<number> {
-  const loaded = loadHandbook([content]);
+export async function examples(names: string[]): Promise<number> {
+  const loaded = loadHandbook(OWN_CONTENT);
   const measured: Heights = new Map();
-  const { rules, hasFile } = select(loaded, names);
+  const { exhibits, hasFile } = select(loaded, names);
   const diagnostics = loaded.diagnostics.filter(({ file }) => hasFile(file));
   if (diagnostics.length) console.log(formatDiagnostics(diagnostics));
 
@@ -23,11 +26,14 @@ export async function examples(content: string, names: string[]): Promise<number
   let problems = diagnostics.length;
   try {
     const page = await browser.newPage();
-    const groupOf = (rule: (typeof rules)[number]) =>
-      names.includes(rule.id) ? (names.find((name) => loaded.filesOf.has(name)) ?? '') : rule.topic;
-    for (const group of new Set(rules.map(groupOf))) {
+    // Sheets go by topic, and whatever was named singly shares one set.
+    const groupOf = ({ id }: Exhibit) =>
+      names.includes(id)
+        ? (names.find((name) => loaded.filesOf.has(name)) ?? '')
+        : (findById(loaded.handbook.rules, id)?.topic ?? path.dirname(id));
+    for (const group of new Set(exhibits.map(groupOf))) {
       const checks = [];
-      for (const rule of rules.filter((each) => groupOf(each) === group)) {
+      for (const rule of exhibits.filter((each) => groupOf(each) === group)) {
         const check = await checkRule(rule, (example, lang) =>
           inspectOnce(page, bench, inWorkFolder('examples'), example, lang),
         );
@@ -51,8 +57,8 @@ export async function examples(content: string, names: string[]): Promise<number
     await browser.close();
     bench.close();
   }
-  const kept = [...readHeights(heightsFile(content))].filter(([id]) => loaded.filesOf.has(id));
-  writeHeights(heightsFile(content), new Map([...kept, ...measured]));
-  console.log(`${rules.length} rules, ${problems} problems`);
+  const kept = [...readHeights(heightsFile(OWN_CONTENT))].filter(([id]) => loaded.filesOf.has(id));
+  writeHeights(heightsFile(OWN_CONTENT), new Map([...kept, ...measured]));
+  console.log(`${exhibits.length} pages, ${problems} problems`);
   return problems ? 1 : 0;
 }

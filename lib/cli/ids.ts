@@ -1,11 +1,12 @@
 import { publishedIdsFile, writePublishedIds } from '../content/published-ids';
-import { loadSound } from './content';
+import { loadBundled } from '../edition/bundled';
+import { OWN_CONTENT } from '../site/project';
 
-export function ids(folder: string): number {
+export async function ids(): Promise<number> {
   // A sound handbook has every ID that was published before, so none is lost.
-  const { rules } = loadSound([folder]);
+  const { rules } = await loadBundled();
   writePublishedIds(
-    publishedIdsFile(folder),
+    publishedIdsFile(OWN_CONTENT),
     rules.map((rule) => rule.id),
   );
   console.log(`${rules.length} IDs are recorded as published`);

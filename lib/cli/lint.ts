@@ -1,15 +1,23 @@
-import { formatDiagnostics } from '../content/diagnostics';
+import { counted, formatDiagnostics } from '../content/diagnostics';
 import { listFiles } from '../content/files';
-import { lintJapanese } from '../content/japanese-style';
-import { loadHandbook } from '../content/load';
+import { isOwnFolder } from '../edition/folder';
+import { readerOf } from '../edition/read';
+import { OWN_CONTENT } from '../site/project';
 import { select } from './selection';
 
-export async function lint(folders: string[], names: string[]): Promise<number> {
-  const loaded = loadHandbook(folders);
-  const { rules, hasFile } = select(loaded, names);
-  const japanese = folders.flatMap(listFiles).filter((file) => file.endsWith('.ja.md') && hasFile(file));
-  const diagnostics = [...loaded.diagnostics.filter(({ file }) => hasFile(file)), ...(await lintJapanese(japanese))];
+export async function lint(folder: string, names: string[]): Promise<number> {
+  const edition = (await readerOf(folder))();
+  const { exhibits, hasFile } = select(edition, names);
+  const diagnostics = edition.diagnostics.filter(({ file }) => hasFile(file));
+  // Our style of Japanese is not asked of a team.
+  if (isOwnFolder(folder)) {
+    const { lintJapanese } = await import('../content/japanese-style');
+    diagnostics.push(
+      ...(await lintJapanese(listFiles(OWN_CONTENT).filter((file) => file.endsWith('.ja.md') && hasFile(file)))),
+    );
+  }
   if (diagnostics.length) console.log(formatDiagnostics(diagnostics));
-  console.log(`${rules.length} rules, ${diagnostics.length} problems`);
+  const rules = exhibits.filter(({ id }) => edition.ruleIds.has(id));
+  console.log(`${counted(rules.length, 'rule')}, ${counted(diagnostics.length, 'problem')}`);
   return diagnostics.length ? 1 : 0;
 }

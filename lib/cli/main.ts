@@ -1,28 +1,31 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json';
+import { COMMENT_FORMATS } from '../export/comment-format';
 import { Failure, UsageError } from '../model/failure';
+import { LEVELS } from '../model/handbook';
 import { LANGUAGES } from '../model/language';
+import { IS_CHECKOUT } from '../site/project';
 import type { Listening } from '../site/serve';
-import { inProject } from '../site/project';
+import type { BuildOptions } from './build';
+import { addCheckCommand } from './check-command';
+import type { CommentOptions } from './comment';
+import type { InitOptions } from './init';
+import type { NewOptions } from './new';
+import { examplesText, hostOption, langOption, outOption, portOption, siteUrlOption, wholeNumber } from './options';
 import type { SearchOptions } from './search';
+import type { ShowOptions } from './show';
 
-const content = inProject('content');
-const folders = [content];
-const program = new Command('ui-handbook').description('Interface guidelines to cite in code review').exitOverride();
+const here = process.cwd();
+const program = new Command('ui-handbook')
+  .description(
+    'Interface guidelines to cite in code review. Commands work on the bundled rules, with the content/ and ui-handbook.yaml of the current folder.',
+  )
+  .version(manifest.version)
+  .addHelpText('after', examplesText('search "button does nothing for a while"', 'comment UI-109', 'init our-handbook'))
+  .exitOverride();
 
-/** Each command loads only when it is called, since some need packages that only developers have. */
+/** Each command loads only when it is called, so that a look-up starts at once. */
 const run = (status: Promise<number>) => status.then((code) => void (process.exitCode = code));
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError('Give a whole number up to 65535.');
-  return Number(text);
-}
-
-const port = () =>
-  new Option('--port <number>', 'the port to listen on').env('PORT').argParser(wholeNumber).default(3000);
-const host = () => new Option('--host <address>', 'the address to listen on').default('127.0.0.1');
-const out = () => new Option('--out <folder>', 'the built site’s folder').default('out');
-const siteUrl = () =>
-  new Option('--site-url <url>', 'where the site is published, such as https://example.com/handbook/').env('SITE_URL');
 
 program
   .command('search')
@@ -31,56 +34,122 @@ program
   .addOption(new Option('--lang <language>', 'the results’ language; the default is the query’s').choices(LANGUAGES))
   .option('--json', 'print [{ id, title, url }]')
   .option('--limit <number>', 'how many results to print', wholeNumber, 10)
-  .addOption(siteUrl())
+  .addOption(siteUrlOption())
+  .addHelpText(
+    'after',
+    examplesText('search "tooltip vanishes before I can read it"', 'search 二重送信 --lang en --json'),
+  )
   .action((words: string[], options: SearchOptions) =>
-    run(import('./search').then(({ search }) => search(folders, words.join(' '), options))),
+    run(import('./search').then(({ search }) => search(here, words.join(' '), options))),
   );
 
 program
-  .command('build')
-  .description('write the static site')
-  .addOption(out())
-  .addOption(siteUrl())
-  .action((options: { out: string; siteUrl?: string }) =>
-    run(import('./build').then(({ build }) => build(folders, options))),
+  .command('show')
+  .description('print a rule as Markdown')
+  .argument('<id>', 'a rule’s ID')
+  .addOption(langOption('the rule’s language'))
+  .option('--json', 'print its entry in rules.json')
+  .addOption(siteUrlOption())
+  .addHelpText('after', examplesText('show UI-109', 'show UI-109 --lang ja', 'show UI-109 --json'))
+  .action((id: string, options: ShowOptions) => run(import('./show').then(({ show }) => show(here, id, options))));
+
+program
+  .command('comment')
+  .description('print the review comment for some rules')
+  .argument('<ids...>', 'rule IDs, or names of disputes')
+  .addOption(langOption('the comment’s language'))
+  .addOption(new Option('--format <format>', 'how to write it').choices(COMMENT_FORMATS).default('markdown'))
+  .addOption(siteUrlOption())
+  .addHelpText(
+    'after',
+    examplesText('comment UI-109 UI-460 | gh pr comment 12 --body-file -', 'comment ok-cancel-order --lang ja'),
+  )
+  .action((ids: string[], options: CommentOptions) =>
+    run(import('./comment').then(({ comment }) => comment(here, ids, options))),
+  );
+
+addCheckCommand(program);
+
+program
+  .command('init')
+  .description('start a team’s own edition')
+  .argument('[folder]', 'where to put it', '.')
+  .option('--title <title>', 'the edition’s name', 'Our UI Handbook')
+  .option('--prefix <prefix>', 'the start of your rules’ IDs', 'HOUSE')
+  .addHelpText('after', examplesText('init', 'init handbook --title "Acme UI Handbook" --prefix ACME'))
+  .action((folder: string, options: InitOptions) => run(import('./init').then(({ init }) => init(folder, options))));
+
+program
+  .command('new')
+  .description('start a house rule, with the next free ID')
+  .argument('[topic]', 'the topic that it belongs to, such as button')
+  .argument('[title]', 'an instruction that stands alone in a comment')
+  .addOption(langOption('the language to write it in'))
+  .addOption(new Option('--level <level>', 'its level').choices(LEVELS).default('should'))
+  .addHelpText(
+    'after',
+    examplesText('new button "Put Save at the right"', 'new dialog 閉じるボタンを右上に置く --lang ja --level must'),
+  )
+  .action((topic: string | undefined, title: string | undefined, options: NewOptions) =>
+    run(import('./new').then(({ newRule }) => newRule(here, topic, title, options))),
   );
 
 program
-  .command('serve')
-  .description('serve the built site')
-  .addOption(out())
-  .addOption(port())
-  .addOption(host())
-  .action((options: Listening & { out: string }) => run(import('./serve').then(({ serve }) => serve(options))));
+  .command('lint')
+  .description('report every problem in the content and in ui-handbook.yaml')
+  .argument('[names...]', 'topics, rule IDs or other pages; the default is everything')
+  .addHelpText('after', examplesText('lint', 'lint button ACME-3'))
+  .action((names: string[]) => run(import('./lint').then(({ lint }) => lint(here, names))));
 
 program
   .command('dev')
   .description('serve the site, and reload it when a file is saved')
-  .addOption(port())
-  .addOption(host())
-  .action((options: Listening) => run(import('./dev').then(({ dev }) => dev(folders, options))));
+  .addOption(portOption())
+  .addOption(hostOption())
+  .addHelpText('after', examplesText('dev', 'dev --port 8080'))
+  .action((options: Listening) => run(import('./dev').then(({ dev }) => dev(here, options))));
 
 program
-  .command('lint')
-  .description('report every problem in the content')
-  .argument('[names...]', 'topics or rule IDs; the default is everything')
-  .action((names: string[]) => run(import('./lint').then(({ lint }) => lint(folders, names))));
+  .command('build')
+  .description('write the static site')
+  .addOption(outOption())
+  .addOption(siteUrlOption())
+  .addHelpText('after', examplesText('build', 'build --out public --site-url https://example.com/handbook/'))
+  .action((options: BuildOptions) => run(import('./build').then(({ build }) => build(here, options))));
 
 program
-  .command('examples')
-  .description('check examples in a browser, photograph them and record their heights')
-  .argument('[names...]', 'topics or rule IDs; the default is everything')
-  .action((names: string[]) => run(import('./examples').then(({ examples }) => examples(content, names))));
+  .command('serve')
+  .description('serve the built site')
+  .addOption(outOption())
+  .addOption(portOption())
+  .addOption(hostOption())
+  .addHelpText('after', examplesText('serve', 'serve --out public --port 8080'))
+  .action((options: Listening & { out: string }) => run(import('./serve').then(({ serve }) => serve(options))));
 
-program
-  .command('ids')
-  .description('record new rule IDs as published')
-  .action(() => run(import('./ids').then(({ ids }) => ids(content))));
+// These two write to the handbook's own content.
+if (IS_CHECKOUT) {
+  program
+    .command('examples')
+    .description('check examples in a browser, photograph them and record their heights')
+    .argument('[names...]', 'topics, rule IDs or other pages; the default is everything')
+    .addHelpText('after', examplesText('examples dialog UI-109 disputes/ellipsis'))
+    .action((names: string[]) => run(import('./examples').then(({ examples }) => examples(names))));
+
+  program
+    .command('ids')
+    .description('record new rule IDs as published')
+    .addHelpText('after', examplesText('ids'))
+    .action(() => run(import('./ids').then(({ ids }) => ids())));
+}
+
+// A reader such as `head` may stop before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof Failure) console.error(error.message);
+  const isSystemError = error instanceof Error && 'syscall' in error;
+  if (error instanceof Failure || isSystemError) console.error(error.message);
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : error instanceof UsageError ? 2 : 1;
 }

@@ -1,10 +1,10 @@
-import { UsageError } from '../model/failure';
+import { loadEdition } from '../edition/load';
+import { printable, UsageError } from '../model/failure';
 import type { Lang } from '../model/language';
-import { LEVEL_NAMES } from '../model/names';
 import { searcherOf } from '../search/handbook-search';
 import { languageOf, MAX_QUERY_LENGTH } from '../search/query-language';
-import { publicUrl, resultPath, siteAt } from '../site/addresses';
-import { loadCached } from './cached-content';
+import { resultPath } from '../search/records';
+import { publicUrl, siteOf } from '../site/addresses';
 
 export interface SearchOptions {
   lang?: Lang;
@@ -13,32 +13,28 @@ export interface SearchOptions {
   siteUrl?: string;
 }
 
-/** A title may hold anything, and a terminal obeys control characters. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
-
 export async function search(
-  folders: string[],
+  folder: string,
   query: string,
   { lang = languageOf(query), json, limit, siteUrl }: SearchOptions,
 ): Promise<number> {
   if (!query.trim()) throw new UsageError('The query is empty. Describe what looks wrong, or give an ID.');
-  const site = siteAt(siteUrl);
-  const { results, wasCut } = searcherOf(await loadCached(folders))({ query, lang, limit });
+  const handbook = await loadEdition(folder);
+  const site = siteOf(handbook, siteUrl);
+  const { results, wasCut } = searcherOf(handbook)({ query, lang, limit });
   if (wasCut) console.error(`Only the first ${MAX_QUERY_LENGTH} characters were searched.`);
 
-  const found = results.map(({ id, kind, level, title }) => ({
+  const found = results.map(({ id, kind, path, level, title }) => ({
     id,
     title: title.join(''),
-    url: publicUrl(site, resultPath(lang, kind, id)),
+    url: publicUrl(site, resultPath(lang, { kind, id, path })),
     kind,
     level: level ?? null,
   }));
   if (json) console.log(JSON.stringify(found, null, 2));
   else if (!found.length) console.log('Nothing found. Try other words for what you see, or the name of the control.');
   else
-    for (const { id, title, url, level } of found)
-      console.log(
-        printable(`${id} (${level ? LEVEL_NAMES[level].en.toLowerCase() : 'topic'}) ${title}`) + `\n  ${url}`,
-      );
+    for (const { id, title, url, kind, level } of found)
+      console.log(printable(`${id} (${level ?? (kind === 'rule' ? 'off' : kind)}) ${title}`) + `\n  ${url}`);
   return 0;
 }

@@ -2,27 +2,39 @@ import path from 'node:path';
 import { suggest } from '../content/diagnostics';
 import type { Loaded } from '../content/load';
 import { UsageError } from '../model/failure';
-import type { Rule } from '../model/handbook';
+import { ARTICLE_FOLDERS } from '../model/articles';
+import { exhibitsOf, findById } from '../model/queries';
+import type { Exhibit } from '../model/queries';
 
 export interface Selection {
-  rules: Rule[];
+  exhibits: Exhibit[];
   hasFile: (file: string) => boolean;
 }
 
-/** The part of the content that some topics and rule IDs name. No names select everything. */
-export function select({ handbook, filesOf }: Loaded, names: readonly string[]): Selection {
-  const known = [...handbook.topics.map((topic) => topic.id), ...filesOf.keys()];
+/** The topic or the list that a file belongs to: `dialog`, `disputes`, `glossary`. */
+function subjectOf(file: string): string {
+  const folder = path.basename(path.dirname(file));
+  return folder === 'topics' || !/\.md$/i.test(file) ? (path.basename(file).split('.')[0] ?? '') : folder;
+}
+
+/** The part of the folder's content that some topics, rule IDs and articles' keys name. No names select it all. */
+export function select({ handbook, filesOf, ruleIds }: Loaded, names: readonly string[]): Selection {
+  const known = [
+    ...handbook.topics.map(({ id }) => id),
+    ...filesOf.keys(),
+    ...ruleIds,
+    ...Object.values(ARTICLE_FOLDERS),
+    'glossary',
+  ];
   for (const name of names.filter((given) => !known.includes(given))) {
-    throw new UsageError(
-      `“${name}” is neither a topic nor a rule. ${suggest(name, known, 'Give a folder of content/rules, or an ID.')}`,
-    );
+    const fix = suggest(name, known, 'Give a folder of content/rules, an ID, or a page such as disputes/ellipsis.');
+    throw new UsageError(`“${name}” is neither a topic nor a rule. ${fix}`);
   }
   const isNamed = (...candidates: string[]) => !names.length || candidates.some((name) => names.includes(name));
-  const rules = handbook.rules.filter((rule) => isNamed(rule.id, rule.topic));
-  const files = new Set(rules.flatMap((rule) => filesOf.get(rule.id) ?? []));
-  const topicOf = (file: string) => {
-    const folder = path.basename(path.dirname(file));
-    return folder === 'topics' ? (path.basename(file).split('.')[0] ?? '') : folder;
-  };
-  return { rules, hasFile: (file) => files.has(file) || isNamed(topicOf(file)) };
+  const exhibits = exhibitsOf(handbook).filter(
+    ({ id }) => filesOf.has(id) && isNamed(id, findById(handbook.rules, id)?.topic ?? path.dirname(id)),
+  );
+  const files = new Set(exhibits.flatMap(({ id }) => filesOf.get(id) ?? []));
+  const keyOf = (file: string) => `${subjectOf(file)}/${path.basename(file).split('.')[0]}`;
+  return { exhibits, hasFile: (file) => files.has(file) || isNamed(subjectOf(file), keyOf(file)) };
 }

@@ -1,11 +1,24 @@
 import { toString } from 'hast-util-to-string';
+import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { parseFragment } from '../markdown/parse-html';
-import { SECTION_HEADINGS } from '../model/handbook';
-import { citationFacts, ruleFacts } from '../model/schemas';
+import type { Point } from '../markdown/position';
+import { citationFacts } from '../model/schemas';
+import type { CitationFields } from './citations';
 import { shownPath } from './diagnostics';
+import type { ExampleDraft } from './examples';
 import { figuresMissingFrom } from './figures';
-import type { RuleFile } from './rule-file';
+import type { PageFile } from './page-file';
+
+/** What the two languages' files of a rule or an article must agree on. */
+export interface Comparable extends PageFile {
+  citations: CitationFields[];
+  examples: ExampleDraft[];
+  /** The words of the front matter, apart from citations. */
+  phrases: { text: string; at: Point }[];
+  /** A caption speaks of its example, whose names, dates and prices differ by language. */
+  passages: { nodes: RootContent[]; isCaption: boolean }[];
+}
 
 // Emphasis and access-key marks follow the words, so they may differ.
 const WORDING_TAGS = new Set(['b', 'strong', 'i', 'em', 'u', 'br', 'wbr', 'span', 'ruby', 'rt', 'mark', 'kbd', 'code']);
@@ -31,7 +44,7 @@ function outline(html: string): { shown: string; line: number }[] {
   return parts;
 }
 
-function compareExamples(facts: RuleFile, words: RuleFile): void {
+function compareExamples(facts: Comparable, words: Comparable): void {
   const there = shownPath(facts.file);
   for (const example of words.examples) {
     const twin = facts.examples.find(({ name }) => name === example.name);
@@ -50,18 +63,16 @@ function compareExamples(facts: RuleFile, words: RuleFile): void {
   }
 }
 
-function compareCitations(facts: RuleFile, words: RuleFile): void {
+function compareCitations(facts: Comparable, words: Comparable, at: Point): void {
   const there = shownPath(facts.file);
-  const order = (file: RuleFile) => file.citations.map((citation) => citation.values.source).join(', ');
+  const order = (file: Comparable) => file.citations.map((citation) => citation.values.source).join(', ');
   if (order(facts) !== order(words)) {
     const problem = `The sources here (${order(words) || 'none'}) are not those of ${there} (${order(facts) || 'none'}).`;
-    words.report(words.fields.at('sources'), problem, 'List the same ones in the same order.');
+    words.report(at, problem, 'List the same ones in the same order.');
     return;
   }
   words.citations.forEach((citation, index) => {
-    for (const key of keysOf(citationFacts).filter(citation.has)) {
-      words.report(citation.at(key), `“${key}” is a fact, and ${there} holds the facts.`, 'Remove it here.');
-    }
+    reportFacts(citation, keysOf(citationFacts), facts, words);
     const twin = facts.citations[index];
     if (twin && twin.has('note') !== citation.has('note')) {
       words.report(
@@ -73,44 +84,35 @@ function compareCitations(facts: RuleFile, words: RuleFile): void {
   });
 }
 
-function reportMissing(file: RuleFile, other: RuleFile): void {
-  const there = shownPath(other.file);
-  for (const [id, { at }] of file.sections) {
-    if (!other.sections.has(id))
-      file.report(at, `${there} lacks this section.`, `Add “## ${SECTION_HEADINGS[id][other.lang]}” there.`);
-  }
-  for (const { kind, name, at } of file.examples) {
-    if (other.sections.has(kind) && !other.examples.some((twin) => twin.name === name)) {
-      file.report(at, `${there} lacks this example.`, 'Give both languages the same examples.');
-    }
-  }
+function reportFigures(file: Comparable, other: Comparable): void {
   for (const { shown, at } of figuresMissingFrom(other, file)) {
-    file.report(at, `The figure “${shown}” is not in ${there}.`, 'Give both languages the same figures.');
+    file.report(
+      at,
+      `The figure “${shown}” is not in ${shownPath(other.file)}.`,
+      'Give both languages the same figures.',
+    );
   }
 }
 
-const keysOf = <T extends object>(shape: T) => Object.keys(shape) as (keyof T & string)[];
+export const keysOf = <T extends object>(shape: T) => Object.keys(shape) as (keyof T & string)[];
 
-/** Reports where a rule's two files don't say the same. */
-export function compareLanguages(facts: RuleFile, words: RuleFile): void {
-  const there = shownPath(facts.file);
-  const [id, wordsId] = [facts.fields.values.id, words.fields.values.id];
-  if (id && wordsId && id !== wordsId) {
-    words.report(
-      words.fields.at('id'),
-      `This is ${wordsId}, but its twin ${there} is ${id}.`,
-      'Give both the same ID.',
-    );
+/** Reports facts in the file that should hold only words. */
+export function reportFacts<Key extends string>(
+  fields: { has: (key: Key) => boolean; at: (key: Key) => Point },
+  keys: readonly NoInfer<Key>[],
+  facts: PageFile,
+  words: PageFile,
+): void {
+  for (const key of keys.filter((each) => fields.has(each))) {
+    const problem = `“${key}” is a fact, and ${shownPath(facts.file)} holds the facts.`;
+    words.report(fields.at(key), problem, 'Keep it in that file alone.');
   }
-  for (const key of keysOf(ruleFacts).filter(words.fields.has)) {
-    words.report(
-      words.fields.at(key),
-      `“${key}” is a fact, and ${there} holds the facts.`,
-      'Keep it in that file alone.',
-    );
-  }
-  compareCitations(facts, words);
+}
+
+/** Reports where two files differ in their citations, examples or figures. */
+export function compareTwins(facts: Comparable, words: Comparable, citationsAt: Point): void {
+  compareCitations(facts, words, citationsAt);
   compareExamples(facts, words);
-  reportMissing(facts, words);
-  reportMissing(words, facts);
+  reportFigures(facts, words);
+  reportFigures(words, facts);
 }

@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import type { Point } from '../markdown/position';
+import { Failure, printable } from '../model/failure';
+import type { Handbook } from '../model/handbook';
+import { LIMITS } from '../model/limits';
 
 export interface Diagnostic extends Point {
   file: string;
@@ -17,6 +20,10 @@ export function reporter(diagnostics: Diagnostic[], file: string): Report {
   return ({ line, column }, problem, fix) => diagnostics.push({ file, line, column, problem, fix });
 }
 
+export function reportTooDeep(at: Point, report: Report): void {
+  report(at, `This is nested more than ${LIMITS.nesting} levels deep.`, 'Flatten it.');
+}
+
 /** A path as the user would type it from the current folder. */
 export function shownPath(file: string): string {
   const relative = path.relative(process.cwd(), file);
@@ -26,8 +33,16 @@ export function shownPath(file: string): string {
 export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
   return diagnostics
     .toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column)
-    .map(({ file, line, column, problem, fix }) => `${shownPath(file)}:${line}:${column}: ${problem} ${fix}`)
+    .map(({ file, line, column, problem, fix }) => printable(`${shownPath(file)}:${line}:${column}: ${problem} ${fix}`))
     .join('\n');
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The handbook, or else an error that lists every problem in it. */
+export function soundHandbook({ handbook, diagnostics }: { handbook: Handbook; diagnostics: Diagnostic[] }): Handbook {
+  if (!diagnostics.length) return handbook;
+  throw new Failure(`${formatDiagnostics(diagnostics)}\n${counted(diagnostics.length, 'problem')} in the content`);
 }
 
 /** Offers the known word that `word` is probably a slip for, or else gives `otherwise`. */

@@ -1,7 +1,8 @@
 import type { Root } from 'hast';
 import { visit } from 'unist-util-visit';
+import { isHtmlTooDeep } from '../markdown/nesting';
 import { parseFragment } from '../markdown/parse-html';
-import { FILE_START } from './diagnostics';
+import { FILE_START, reportTooDeep } from './diagnostics';
 import type { Report } from './diagnostics';
 import { readText } from './files';
 
@@ -16,6 +17,10 @@ const ATTRIBUTES = new Set(
 export function readDrawing(file: string, report: Report): Root | null {
   const text = readText(file, report);
   if (text === null) return null;
+  if (isHtmlTooDeep(text)) {
+    reportTooDeep(FILE_START, report);
+    return null;
+  }
   const svg = parseFragment(text).children.find((node) => node.type === 'element');
   if (svg?.tagName !== 'svg') {
     report(FILE_START, 'This isn’t an SVG drawing.', 'Start it with <svg viewBox="0 0 120 72">.');

@@ -1,10 +1,16 @@
 import type { Code, RootContent } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { isHtmlTooDeep } from '../markdown/nesting';
+import { parseFragment } from '../markdown/parse-html';
 import { startOf } from '../markdown/position';
 import type { Point } from '../markdown/position';
 import { EXAMPLE_KINDS, SECTION_HEADINGS, STEP_ACTIONS } from '../model/handbook';
-import type { ExampleKind, Step } from '../model/handbook';
-import { suggest } from './diagnostics';
+import type { Example, ExampleKind, Step } from '../model/handbook';
+import { reportTooDeep, suggest } from './diagnostics';
 import type { Report } from './diagnostics';
+import { storeImage } from './images';
+import { compileProse, decodePath } from './links';
+import type { LinkContext } from './links';
 import type { PageFile, Sections } from './page-file';
 
 export interface ExampleDraft {
@@ -45,18 +51,33 @@ function readFence(code: Code, report: Report): Pick<ExampleDraft, 'steps' | 'fl
   return { steps: readSteps(steps, startOf(code), report), flags };
 }
 
+export const isExampleBlock = (node: RootContent): node is Code =>
+  node.type === 'code' && node.lang?.toLowerCase() === 'html';
+
+export function readBlock(
+  kind: ExampleKind,
+  name: string,
+  caption: RootContent[],
+  block: Code,
+  report: Report,
+): ExampleDraft {
+  const at = startOf(block);
+  if (!caption.length) report(at, 'This example has no caption.', 'Put a paragraph before it.');
+  if (!block.value.trim()) report(at, 'This example is empty.', 'Write its HTML, or remove the block.');
+  const isTooDeep = isHtmlTooDeep(block.value);
+  if (isTooDeep) reportTooDeep(at, report);
+  return { kind, name, at, caption, html: isTooDeep ? '' : block.value, ...readFence(block, report) };
+}
+
 function readSection(kind: ExampleKind, at: Point, nodes: RootContent[], report: Report): ExampleDraft[] {
   const examples: ExampleDraft[] = [];
   let caption: RootContent[] = [];
   for (const node of nodes) {
-    if (node.type !== 'code' || node.lang?.toLowerCase() !== 'html') {
+    if (!isExampleBlock(node)) {
       caption.push(node);
       continue;
     }
-    if (!caption.length) report(startOf(node), 'This example has no caption.', 'Put a paragraph before it.');
-    if (!node.value.trim()) report(startOf(node), 'This example is empty.', 'Write its HTML, or remove the block.');
-    const name = examples.length ? `${kind}-${examples.length + 1}` : kind;
-    examples.push({ kind, name, at: startOf(node), caption, html: node.value, ...readFence(node, report) });
+    examples.push(readBlock(kind, examples.length ? `${kind}-${examples.length + 1}` : kind, caption, node, report));
     caption = [];
   }
   const last = examples.at(-1);
@@ -77,4 +98,35 @@ export function readExamples({ report, lang }: PageFile, { sections }: Sections<
     report(bad.at, 'This bad example has no good one.', fix);
   }
   return examples;
+}
+
+function imagesOf({ html, at }: ExampleDraft, page: PageFile, context: LinkContext): Pick<Example, 'images'> {
+  if (!html || !/<img/i.test(html)) return {};
+  const images: [string, string][] = [];
+  visit(parseFragment(html), { tagName: 'img' }, ({ properties: { src }, position }) => {
+    if (typeof src !== 'string' || !src || src.startsWith('data:')) return;
+    const name = storeImage(decodePath(src), { line: at.line + (position?.start.line ?? 0), column: 1 }, page, context);
+    if (name) images.push([src, name]);
+  });
+  return images.length ? { images: Object.fromEntries(images) } : {};
+}
+
+/** `twin` is the same example in the file that holds the facts. */
+export function compileExample(
+  draft: ExampleDraft,
+  twin: ExampleDraft | null | undefined,
+  page: PageFile,
+  context: LinkContext,
+): Example {
+  const { kind, name, html, caption, steps, flags } = draft;
+  return {
+    kind,
+    name,
+    html,
+    caption: compileProse(caption, page, context),
+    steps: steps.length ? steps : (twin?.steps ?? []),
+    height: null,
+    wide: flags.has('wide') || (twin?.flags.has('wide') ?? false),
+    ...imagesOf(draft, page, context),
+  };
 }

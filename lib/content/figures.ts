@@ -1,9 +1,8 @@
-import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { pointOf } from '../markdown/position';
 import type { Point } from '../markdown/position';
 import { RULE_IDS_IN_TEXT } from '../model/rule-id';
-import type { RuleFile } from './rule-file';
+import type { Comparable } from './compare-languages';
 
 export interface Figure {
   /** As typed, with its unit. */
@@ -15,7 +14,6 @@ export interface Figure {
 interface Passage {
   text: string;
   locate: (word: string) => Point;
-  /** A caption speaks of its example, whose names, dates and prices differ by language. */
   isCaption: boolean;
 }
 
@@ -42,23 +40,18 @@ const IN_WORDS: Record<string, RegExp> = {
   1000: /\bthousand|千/i,
 };
 
-function passagesOf(file: RuleFile): Passage[] {
-  const passages: Passage[] = [];
-  const addField = (text: string | undefined, at: Point) =>
-    passages.push({ text: text ?? '', locate: () => at, isCaption: false });
-  const addNodes = (children: RootContent[], isCaption: boolean) =>
-    visit({ type: 'root', children }, 'text', (node) => {
+function passagesOf(file: Comparable): Passage[] {
+  const notes = file.citations.map(({ values, at }) => ({ text: values.note ?? '', at: at('note') }));
+  const passages = [...file.phrases, ...notes].map(({ text, at }): Passage => ({
+    text,
+    locate: () => at,
+    isCaption: false,
+  }));
+  for (const { nodes, isCaption } of file.passages) {
+    visit({ type: 'root', children: nodes }, 'text', (node) => {
       passages.push({ text: node.value, locate: (word) => pointOf(node, word), isCaption });
     });
-
-  addField(file.fields.values.title, file.fields.at('title'));
-  for (const citation of file.citations) addField(citation.values.note, citation.at('note'));
-  addNodes(file.summary, false);
-  for (const [id, { nodes }] of file.sections)
-    addNodes(
-      nodes,
-      file.examples.some((example) => example.kind === id),
-    );
+  }
   return passages;
 }
 
@@ -73,7 +66,7 @@ function numbersIn(text: string) {
 }
 
 /** The figures that one language gives and the other gives nowhere, in digits or in words. */
-export function figuresMissingFrom(other: RuleFile, file: RuleFile): Figure[] {
+export function figuresMissingFrom(other: Comparable, file: Comparable): Figure[] {
   const otherText = narrow(
     passagesOf(other)
       .map((passage) => passage.text)

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { LIMITS } from '../model/limits';
 import { FILE_START } from './diagnostics';
 import type { Report } from './diagnostics';
 
-const STRAY = /^[.#]|^~\$|~$|\.(bak|orig|swp|tmp)$|^(thumbs\.db|desktop\.ini|readme\.md)$/i;
+const STRAY = /^[.#]|^~\$|~$|\.(bak|orig|swp|tmp)$|^(thumbs\.db|desktop\.ini|readme\.md|__macosx)$/i;
 
 /** Every file below a folder in a stable order, without editors' and systems' leavings. */
 export function listFiles(folder: string): string[] {
@@ -18,6 +19,27 @@ export function listFiles(folder: string): string[] {
     });
 }
 
+/** What the two languages' files of one page have in common. */
+export const stemOf = (file: string): string => file.normalize('NFC').replace(/(\.\w+)?\.md$/i, '');
+
+/** Whether a file is below a folder, once links have been followed. */
+export const isWithin = (folder: string, file: string): boolean =>
+  fs.realpathSync(file).startsWith(path.join(fs.realpathSync(folder), path.sep));
+
+function readBytes(file: string, report: Report): Buffer | null {
+  try {
+    if (fs.statSync(file).size <= LIMITS.textBytes) return fs.readFileSync(file);
+    report(FILE_START, `This file is over the limit of ${LIMITS.textBytes / 1024} kB.`, 'Split or shorten it.');
+  } catch (error) {
+    report(
+      FILE_START,
+      `This file can’t be opened (${(error as NodeJS.ErrnoException).code}).`,
+      'Check its permissions.',
+    );
+  }
+  return null;
+}
+
 function encodingsOf(bytes: Uint8Array): string[] {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return ['utf-16le'];
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return ['utf-16be'];
@@ -26,7 +48,8 @@ function encodingsOf(bytes: Uint8Array): string[] {
 
 /** A file's text with LF line ends and composed kana, however it was saved. */
 export function readText(file: string, report: Report): string | null {
-  const bytes = fs.readFileSync(file);
+  const bytes = readBytes(file, report);
+  if (!bytes) return null;
   for (const encoding of encodingsOf(bytes)) {
     let text;
     try {
@@ -34,8 +57,8 @@ export function readText(file: string, report: Report): string | null {
     } catch {
       continue;
     }
-    // Western accents are often valid Shift_JIS by accident, but never spell kana.
-    if (text.includes('\0') || (encoding === 'shift_jis' && !/[ぁ-ヶ]/.test(text))) continue;
+    // Western accents are often valid Shift_JIS by accident, but spell neither kana nor a compound.
+    if (text.includes('\0') || (encoding === 'shift_jis' && !/[ぁ-ヶ]|[一-鿿]{2}/.test(text))) continue;
     // Not the whole text: NFC would also swap the variant kanji that names and examples depend on.
     return text.replace(/\r\n?/g, '\n').replace(/\P{M}\p{M}+/gu, (letter) => letter.normalize('NFC'));
   }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Rule } from '../model/handbook';
 import { LANGUAGES } from '../model/language';
 import type { Lang } from '../model/language';
+import type { Exhibit } from '../model/queries';
 import { compareIds } from '../model/rule-id';
 
 const HEADER =
@@ -12,7 +12,7 @@ export const heightsFile = (folder: string): string => path.join(folder, 'exampl
 
 export const heightKey = (lang: Lang, name: string): string => `${lang}/${name}`;
 
-/** By rule ID, then by `heightKey`. These are only hints, so what can't be read is passed over. */
+/** By an exhibit's ID, then by `heightKey`. These are only hints, so what can't be read is passed over. */
 export type Heights = Map<string, Map<string, number>>;
 
 export function readHeights(file: string): Heights {
@@ -35,11 +35,11 @@ export function writeHeights(file: string, heights: Heights): void {
   fs.writeFileSync(file, [HEADER, ...lines, ''].join('\n'));
 }
 
-export function addHeights(rules: Rule[], heights: Heights): void {
-  for (const rule of rules) {
+export function addHeights(exhibits: Exhibit[], heights: Heights): void {
+  for (const { id, text } of exhibits) {
     for (const lang of LANGUAGES) {
-      for (const example of rule.text[lang]?.examples ?? [])
-        example.height ??= heights.get(rule.id)?.get(heightKey(lang, example.name)) ?? null;
+      for (const example of text[lang]?.examples ?? [])
+        example.height = heights.get(id)?.get(heightKey(lang, example.name)) ?? null;
     }
   }
 }

@@ -12,7 +12,7 @@ function asProse(text: string): string {
     .slice(0, end)
     .split('\n')
     .map((line) => {
-      const [, key = '', value = ''] = /^(title: +"?| +note: +"?)(.*?)"?$/.exec(line) ?? [];
+      const [, key = '', value = ''] = /^((?:title|answer): +"?| +note: +"?)(.*?)"?$/.exec(line) ?? [];
       return key ? '#'.padEnd(key.length) + value : '';
     });
   return frontMatter.join('\n') + text.slice(end);

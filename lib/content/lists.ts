@@ -1,8 +1,13 @@
 import fs from 'node:fs';
+import type { ReadyList, Term } from '../model/articles';
 import type { Group, Source } from '../model/handbook';
-import { groupFields, sourceFields, synonymList } from '../model/schemas';
+import { inBoth } from '../model/language';
+import { groupFields, readyListFields, sourceFields, synonymList, termFields } from '../model/schemas';
+import { suggest } from './diagnostics';
 import type { Report } from './diagnostics';
 import { readText } from './files';
+import { checkNamed, checkRuleId, checkSlug, checkSource, checkTopic } from './references';
+import type { Known } from './references';
 import { entriesOf, parseYaml, plainValue, readFields } from './yaml';
 
 function entriesIn(file: string, report: Report) {
@@ -13,32 +18,75 @@ function entriesIn(file: string, report: Report) {
 
 export function readGroups(file: string, report: Report): Group[] {
   return entriesIn(file, report).map(({ key: id, value }) => {
-    const { en = id, ja = id } = readFields(value, groupFields, ['en', 'ja']).values;
-    return { id, title: { en, ja } };
+    const { values } = readFields(value, groupFields);
+    return { id, title: inBoth((values.en ?? values.ja) ? values : { en: id }) };
   });
 }
 
 export function readSources(file: string, report: Report): Source[] {
-  return entriesIn(file, report).map(({ key: id, value }) => {
-    const { values } = readFields(value, sourceFields, ['title']);
-    const {
-      kind = 'present-day',
-      title = { en: id, ja: id },
-      name = title,
-      publisher = {},
-      about = {},
-      year = null,
-      url = null,
-    } = values;
-    return { id, kind, title, name, publisher, about, year, url };
+  return entriesIn(file, report).map(({ key: id, at, value }) => {
+    checkSlug(id, at, report);
+    const { title = { en: id, ja: id }, ...others } = readFields(value, sourceFields, ['title']).values;
+    const defaults = { name: title, publisher: {}, about: {}, levels: {}, year: null, read: null, url: null };
+    return { id, kind: 'present-day', title, ...defaults, contents: [], ...others };
+  });
+}
+
+function listsIn(file: string, report: Report, what: string, model: string) {
+  return entriesIn(file, report).flatMap(({ key, at, value }) => {
+    const words = synonymList.safeParse(plainValue(value));
+    if (!words.success) report(at, `The ${what} of “${key}” can’t be read.`, `Write them as a list, such as ${model}.`);
+    return words.success ? [{ key, at, words: words.data }] : [];
   });
 }
 
 export function readSynonyms(file: string, report: Report): string[][] {
-  return entriesIn(file, report).flatMap(({ key, at, value }) => {
-    const words = synonymList.safeParse(plainValue(value));
-    if (!words.success)
-      report(at, `The synonyms of “${key}” can’t be read.`, 'Write them as a list, such as [modal, ダイアログ].');
-    return words.success ? [[key, ...words.data]] : [];
+  return listsIn(file, report, 'synonyms', '[modal, ダイアログ]').map(({ key, at, words }) => {
+    if (words.some((word) => /[、，]/.test(word)))
+      report(at, `A synonym of “${key}” has a full-width comma.`, 'Separate words with “,”.');
+    return [key, ...words];
+  });
+}
+
+/** The order of each source's sections. */
+export function readContents(file: string, report: Report, known: Known): [string, string[]][] {
+  return listsIn(file, report, 'sections', '[Buttons, Links]').map(({ key, at, words }) => {
+    checkSource(key, at, report, known);
+    return [key, words];
+  });
+}
+
+export function readTerms(file: string, report: Report, known: Known, earlier: readonly Term[]): Term[] {
+  const entries = entriesIn(file, report);
+  const ids = new Set([...earlier.map(({ id }) => id), ...entries.map(({ key }) => key)]);
+  return entries.map(({ key: id, at, value }) => {
+    checkSlug(id, at, report);
+    const fields = readFields(value, termFields, ['term', 'definition']);
+    checkNamed(fields, report, known);
+    const blank = { en: id, ja: id };
+    const {
+      term = blank,
+      definition = blank,
+      reading = null,
+      names,
+      topic = null,
+      rules = [],
+      see = [],
+    } = fields.values;
+    see.forEach((other, index) => {
+      if (!ids.has(other)) report(fields.at('see', index), `Unknown term “${other}”.`, suggest(other, ids, 'Add it.'));
+    });
+    return { id, term, reading, definition, names: { en: [], ja: [], ...names }, topic, rules, see };
+  });
+}
+
+export function readReadyLists(file: string, report: Report, known: Known): ReadyList[] {
+  return entriesIn(file, report).map(({ key: id, at, value }) => {
+    checkSlug(id, at, report);
+    const fields = readFields(value, readyListFields, ['title']);
+    const { title = { en: id, ja: id }, about = {}, topics = [], domain = null, rules = [] } = fields.values;
+    topics.forEach((topic, index) => checkTopic(topic, fields.at('topics', index), report, known));
+    rules.forEach((rule, index) => checkRuleId(rule, fields.at('rules', index), report, known));
+    return { id, title, about, topics, domain, rules };
   });
 }

@@ -1,103 +1,185 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ARTICLE_FOLDERS, ARTICLE_KINDS, articleKey, partsOf } from '../model/articles';
 import type { Handbook } from '../model/handbook';
+import { LANGUAGES } from '../model/language';
+import { exhibitsOf, textOf } from '../model/queries';
 import { prefixOf, RULE_IDS_IN_TEXT } from '../model/rule-id';
+import { readArticleFile } from './article-file';
+import { assembleArticle } from './articles';
 import { FILE_START, reporter } from './diagnostics';
-import type { Diagnostic } from './diagnostics';
-import { listFiles } from './files';
+import type { Diagnostic, Report } from './diagnostics';
+import { listFiles, readText, stemOf } from './files';
 import { addHeights, heightsFile, readHeights } from './heights';
-import type { LinkTarget } from './links';
-import { readGroups, readSources, readSynonyms } from './lists';
+import { readHouseStyles } from './house-styles';
+import type { LinkContext, LinkTarget } from './links';
+import { readContents, readGroups, readReadyLists, readSources, readSynonyms, readTerms } from './lists';
 import { readPageFile } from './page-file';
 import type { MarkdownCache, PageFile } from './page-file';
 import { checkPublishedIds, publishedIdsFile } from './published-ids';
 import { readRuleFile } from './rule-file';
-import { assembleRules } from './rules';
-import { assembleTopics, readTopicFile } from './topics';
+import { assembleRules, linkBothWays } from './rules';
+import { survey } from './survey';
+import { assembleTopics, HOUSE_GROUP, readTopicFile } from './topics';
 
 export interface Loaded {
   /** Whole only when there are no diagnostics. */
   handbook: Handbook;
   diagnostics: Diagnostic[];
-  /** Each rule's Markdown files, by its ID. */
+  /** The Markdown files of each rule and article in the folder, by its ID or key. */
   filesOf: Map<string, string[]>;
+  /** Every rule's ID, even where its file has a mistake. */
+  ruleIds: ReadonlySet<string>;
 }
 
-/** What the two languages' files of one rule or topic have in common. */
-const stemOf = (file: string) => file.normalize('NFC').replace(/(\.\w+)?\.md$/, '');
+export interface LoadOptions {
+  /** The handbook that a team's folder adds to. */
+  base?: Handbook;
+  cache?: MarkdownCache;
+}
+
+const EMPTY: Handbook = {
+  groups: [],
+  topics: [],
+  sources: [],
+  rules: [],
+  articles: [],
+  terms: [],
+  readyLists: [],
+  synonyms: [],
+  images: {},
+  title: null,
+  url: null,
+  houseStyles: '',
+};
 
 function groupTwins<T extends PageFile>(files: T[]): T[][] {
   const groups = new Map<string, T[]>();
-  for (const file of files) groups.set(stemOf(file.file), [...(groups.get(stemOf(file.file)) ?? []), file]);
+  for (const file of files) {
+    const twins = groups.get(stemOf(file.file)) ?? [];
+    if (twins.some(({ lang }) => lang === file.lang))
+      file.report(FILE_START, 'Another file has this name, spelled with other capitals or accents.', 'Keep one.');
+    else groups.set(stemOf(file.file), [...twins, file]);
+  }
   return [...groups.values()];
 }
 
+/** A team's entry takes the place of ours, so that no later release can break their edition by using its ID. */
+const merged = <T>(earlier: readonly T[], later: T[], keyOf: (item: T) => string): T[] => [
+  ...new Map([...earlier, ...later].map((item) => [keyOf(item), item])).values(),
+];
+
+const idOf = ({ id }: { id: string }) => id;
+
 /** The ID in a file that couldn't be parsed, so that its one mistake doesn't also break every link to it. */
-function guessId(file: string): string[] {
-  const line = fs
-    .readFileSync(file, 'utf8')
-    .split('\n')
-    .find((text) => /^id\b/.test(text));
-  return line?.match(RULE_IDS_IN_TEXT) ?? [];
+const guessId = (file: string): string[] =>
+  /^id\b.*/im.exec(readText(file, () => {}) ?? '')?.[0].match(RULE_IDS_IN_TEXT) ?? [];
+
+function readPages(root: string, depth: number, reportIn: (file: string) => Report, cache?: MarkdownCache) {
+  const pages: PageFile[] = [];
+  const unread: string[] = [];
+  const isFolder = fs.statSync(root, { throwIfNoEntry: false })?.isDirectory();
+  for (const file of isFolder ? listFiles(root).filter((name) => /\.(md|mdx|markdown)(\.txt)?$/i.test(name)) : []) {
+    const isPlaced = path.relative(root, file).split(path.sep).length === depth;
+    if (!isPlaced) {
+      const place = `${path.basename(root)}/${depth > 1 ? '{topic}/' : ''}`;
+      reportIn(file)(FILE_START, 'This file is in the wrong folder.', `Put it in ${place}.`);
+    }
+    const page = isPlaced ? readPageFile(file, reportIn(file), cache) : null;
+    if (page) pages.push(page);
+    else unread.push(file);
+  }
+  return { pages, unread };
 }
 
-/** Reads the content folders, in order, into one handbook, and finds every problem in them. */
-export function loadHandbook(contentFolders: readonly string[], cache?: MarkdownCache): Loaded {
-  const folders = contentFolders.map((folder) => path.resolve(folder));
+/** A team links to our topics and articles as if their files stood in its own folder. */
+function targetsIn(base: Handbook, folder: string): [string, LinkTarget][] {
+  const stems: [string, LinkTarget][] = [
+    ...base.topics.map(({ id }): [string, LinkTarget] => [
+      `topics/${id}`,
+      { properties: { dataTopic: id }, anchors: new Set(['rules']) },
+    ]),
+    ...base.articles.map((article): [string, LinkTarget] => [
+      articleKey(article),
+      { properties: { dataArticle: articleKey(article) }, anchors: new Set(partsOf(textOf(article, 'en')).map(idOf)) },
+    ]),
+  ];
+  return stems.flatMap(([stem, target]) =>
+    LANGUAGES.map((lang): [string, LinkTarget] => [path.join(folder, `${stem}.${lang}.md`).normalize('NFC'), target]),
+  );
+}
+
+/** Reads a content folder into a handbook, and finds every problem in it. */
+export function loadHandbook(contentFolder: string, { base: given, cache }: LoadOptions = {}): Loaded {
+  const folder = path.resolve(contentFolder);
+  const base = given ?? EMPTY;
   const diagnostics: Diagnostic[] = [];
-  const reportIn = (file: string) => reporter(diagnostics, file);
-  const inEach = <T>(name: string, read: (file: string) => T[]) =>
-    folders.flatMap((folder) => read(path.join(folder, name)));
-
-  const unread: string[] = [];
-  const readPages = (name: string, depth: number) =>
-    inEach(name, (root) =>
-      listFiles(root)
-        .filter((file) => /\.(md|mdx|markdown)$/i.test(file))
-        .flatMap((file) => {
-          const isPlaced = path.relative(root, file).split(path.sep).length === depth;
-          if (!isPlaced)
-            reportIn(file)(
-              FILE_START,
-              'This file is in the wrong folder.',
-              'Rules go in rules/{topic}/, and topics in topics/.',
-            );
-          const page = isPlaced ? readPageFile(file, reportIn(file), cache) : null;
-          if (!page) unread.push(file);
-          return page ?? [];
-        }),
-    );
-
-  const groups = inEach('groups.yaml', (file) => readGroups(file, reportIn(file)));
-  const sources = inEach('sources.yaml', (file) => readSources(file, reportIn(file)));
-  const synonyms = inEach('synonyms.yaml', (file) => readSynonyms(file, reportIn(file)));
-  const topicFiles = readPages('topics', 1).map(readTopicFile);
-  const ruleFiles = readPages('rules', 2).map(readRuleFile);
-
-  const targets = new Map<string, LinkTarget>();
   const filesOf = new Map<string, string[]>();
-  for (const { file, name, anchors } of topicFiles)
-    targets.set(file.normalize('NFC'), { properties: { dataTopic: name }, anchors });
-  for (const { file, fields, anchors } of ruleFiles) {
-    const { id = '' } = fields.values;
-    targets.set(file.normalize('NFC'), { properties: { dataRule: id }, anchors });
-    if (id) filesOf.set(id, [...(filesOf.get(id) ?? []), file]);
+  const reportIn = (file: string) => reporter(diagnostics, file);
+  const open = (name: string) => [path.join(folder, name), reportIn(path.join(folder, name))] as const;
+  const pagesIn = (name: string, depth = 1) => readPages(path.join(folder, name), depth, reportIn, cache);
+  const ruleIds = new Set(base.rules.map(idOf));
+  if (!survey(folder, base.rules.length, reportIn)) return { handbook: base, diagnostics, filesOf, ruleIds };
+
+  const groups = merged(base.groups, [...(given ? [HOUSE_GROUP] : []), ...readGroups(...open('groups.yaml'))], idOf);
+  const sources = merged(base.sources, readSources(...open('sources.yaml')), idOf);
+  const topicFiles = pagesIn('topics').pages.map(readTopicFile);
+  const { pages, unread } = pagesIn('rules', 2);
+  const ruleFiles = pages.map(readRuleFile);
+  const articleFiles = ARTICLE_KINDS.flatMap((kind) =>
+    pagesIn(ARTICLE_FOLDERS[kind]).pages.map((page) => readArticleFile(page, kind)),
+  );
+
+  const targets = new Map(targetsIn(base, folder));
+  const register = (
+    { file, anchors }: PageFile & Pick<LinkTarget, 'anchors'>,
+    properties: LinkTarget['properties'],
+    key?: string,
+  ) => {
+    targets.set(file.normalize('NFC'), { properties, anchors });
+    if (key) filesOf.set(key, [...(filesOf.get(key) ?? []), file]);
+  };
+  for (const file of topicFiles) register(file, { dataTopic: file.name });
+  for (const file of ruleFiles) register(file, { dataRule: file.fields.values.id ?? '' }, file.fields.values.id);
+  for (const id of [...filesOf.keys(), ...unread.flatMap(guessId)]) ruleIds.add(id);
+  for (const file of articleFiles) {
+    const key = articleKey({ kind: file.kind, id: file.name });
+    register(file, { dataArticle: key }, key);
   }
-  const ruleIds = new Set([...filesOf.keys(), ...unread.flatMap(guessId)]);
-  const context = {
-    folders,
+  const context: LinkContext = {
+    folder,
+    isHouse: Boolean(given),
     targets,
     ruleIds,
     prefixes: new Set([...ruleIds].map(prefixOf)),
-    topicIds: new Set(topicFiles.map((file) => file.name)),
-    sourceIds: new Set(sources.map((source) => source.id)),
-    images: {},
+    topicIds: new Set([...base.topics.map(idOf), ...topicFiles.map((file) => file.name)]),
+    sourceIds: new Set(sources.map(idOf)),
+    images: { ...base.images },
   };
 
   const unreadStems = new Set(unread.map(stemOf));
-  const topics = assembleTopics(groupTwins(topicFiles), groups, context, reportIn);
   const rules = assembleRules(groupTwins(ruleFiles), ({ file }) => unreadStems.has(stemOf(file)), context);
-  for (const file of folders.map(heightsFile)) addHeights(rules, readHeights(file));
-  for (const file of folders.map(publishedIdsFile)) checkPublishedIds(file, ruleIds, reportIn(file));
-  return { handbook: { groups, topics, sources, rules, synonyms, images: context.images }, diagnostics, filesOf };
+  const articles = groupTwins(articleFiles).flatMap((files) => assembleArticle(files, context));
+  const contents = new Map(readContents(...open('contents.yaml'), context));
+  addHeights(exhibitsOf({ rules, articles }), readHeights(heightsFile(folder)));
+  checkPublishedIds(publishedIdsFile(folder), ruleIds, reportIn(publishedIdsFile(folder)));
+  const handbook: Handbook = {
+    groups,
+    topics: assembleTopics(groupTwins(topicFiles), base.topics, groups, context, reportIn),
+    sources: sources.map((source) => ({ ...source, contents: contents.get(source.id) ?? source.contents })),
+    rules: linkBothWays([...base.rules, ...rules]),
+    articles: merged(
+      base.articles,
+      articles.sort((a, b) => a.order - b.order),
+      articleKey,
+    ),
+    terms: merged(base.terms, readTerms(...open('glossary.yaml'), context, base.terms), idOf),
+    readyLists: merged(base.readyLists, readReadyLists(...open('checklists.yaml'), context), idOf),
+    synonyms: [...base.synonyms, ...readSynonyms(...open('synonyms.yaml'))],
+    images: context.images,
+    title: null,
+    url: null,
+    houseStyles: readHouseStyles(...open('examples.css')),
+  };
+  return { handbook, diagnostics, filesOf, ruleIds };
 }

@@ -2,12 +2,14 @@ import path from 'node:path';
 import type { Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
+import { tooDeepText, tooDeepTree } from '../markdown/nesting';
 import { parseMarkdown } from '../markdown/parse';
 import { startOf } from '../markdown/position';
 import type { Point } from '../markdown/position';
+import { SECTION_HEADINGS } from '../model/handbook';
 import { isLang } from '../model/language';
 import type { Lang } from '../model/language';
-import { FILE_START, suggest } from './diagnostics';
+import { FILE_START, reportTooDeep, suggest } from './diagnostics';
 import type { Report } from './diagnostics';
 import { readText } from './files';
 import { parseYaml } from './yaml';
@@ -27,7 +29,8 @@ export interface PageFile {
 export type MarkdownCache = Map<string, Root>;
 
 export function readPageFile(file: string, report: Report, cache?: MarkdownCache): PageFile | null {
-  const [, name, lang] = /^(.+)\.(\w+)\.md$/.exec(path.basename(file).normalize('NFC')) ?? [];
+  const [, name, suffix] = /^(.+)\.(\w+)\.md$/i.exec(path.basename(file).normalize('NFC')) ?? [];
+  const lang = suffix?.toLowerCase();
   if (!name || !isLang(lang)) {
     report(FILE_START, 'This file’s name doesn’t give its language.', 'End it with “.en.md” or “.ja.md”.');
     return null;
@@ -47,10 +50,24 @@ export function readPageFile(file: string, report: Report, cache?: MarkdownCache
   const frontMatter = parseYaml('\n'.repeat(open + 1) + lines.slice(open + 1, close).join('\n'), report);
   if (!frontMatter) return null;
   const markdown = '\n'.repeat(close + 1) + lines.slice(close + 1).join('\n');
-  const body = cache?.get(markdown) ?? parseMarkdown(markdown);
+  const body = cache?.get(markdown) ?? parseBody(markdown, report);
+  if (!body) return null;
   cache?.set(markdown, body);
   reportFalseMarkup(body, lines, report);
   return { file, name, lang, frontMatter, body, report };
+}
+
+function parseBody(markdown: string, report: Report): Root | null {
+  let tooDeep = tooDeepText(markdown);
+  try {
+    const body = tooDeep ? null : parseMarkdown(markdown);
+    tooDeep ??= body && tooDeepTree(body);
+    if (!tooDeep) return body;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  reportTooDeep(tooDeep ?? FILE_START, report);
+  return null;
 }
 
 function reportFalseMarkup(body: Root, lines: string[], report: Report): void {
@@ -110,4 +127,17 @@ export function splitSections<Id extends string>(
     }
   }
   return result;
+}
+
+/** The first paragraph, which must be there, and alone unless `allowsMore`. */
+export function readSummary({ body, lang, report }: PageFile, lead: RootContent[], allowsMore = false): RootContent[] {
+  const [summary, extra] = lead;
+  if (summary?.type !== 'paragraph') {
+    const fix = 'Start the body with a paragraph on why this matters.';
+    report(startOf(summary ?? body.children[0]), 'The summary is missing.', fix);
+  } else if (extra && !allowsMore) {
+    const fix = `Move this under a section, such as “## ${SECTION_HEADINGS.background[lang]}”.`;
+    report(startOf(extra), 'Only the summary, one paragraph, comes before the first section.', fix);
+  }
+  return lead.slice(0, 1);
 }

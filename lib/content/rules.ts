@@ -1,33 +1,23 @@
-import { PROSE_SECTIONS } from '../model/handbook';
-import type { Citation, Rule, RuleText } from '../model/handbook';
-import { compareIds } from '../model/rule-id';
-import { compareLanguages } from './compare-languages';
-import { FILE_START, shownPath, suggest } from './diagnostics';
-import { checkRuleId, compileProse } from './links';
+import { PROSE_SECTIONS, SECTION_HEADINGS } from '../model/handbook';
+import type { Rule, RuleText } from '../model/handbook';
+import { compareIds, OWN_PREFIX, prefixOf } from '../model/rule-id';
+import { ruleFacts } from '../model/schemas';
+import { checkCitations, joinCitations } from './citations';
+import { compareTwins, keysOf, reportFacts } from './compare-languages';
+import { FILE_START, shownPath } from './diagnostics';
+import { compileExample } from './examples';
+import { compileProse } from './links';
 import type { LinkContext } from './links';
+import { checkRuleId, checkTopic, topicFix } from './references';
 import type { RuleFile } from './rule-file';
 
-export interface RuleContext extends LinkContext {
-  topicIds: ReadonlySet<string>;
-  sourceIds: ReadonlySet<string>;
-}
-
-function checkFacts({ fields, citations, topic, report }: RuleFile, context: RuleContext): void {
+function checkFacts({ fields, citations, topic, report }: RuleFile, context: LinkContext): void {
   const { id, also = [], related = [], status, 'replaced-by': successor } = fields.values;
-  const unknownTopic = (name: string) =>
-    suggest(name, context.topicIds, `Use a topic from content/topics/, or add ${name}.en.md there.`);
   if (!fields.has('level'))
     report(fields.at('level'), '“level” is missing.', 'Add “level: must”, should or may to one of the rule’s files.');
   if (!context.topicIds.has(topic))
-    report(FILE_START, `This file’s folder, “${topic}”, is an unknown topic.`, unknownTopic(topic));
-  also.forEach((name, index) => {
-    if (!context.topicIds.has(name))
-      report(
-        fields.at('also', index),
-        `Unknown topic “${name}”.`,
-        name.includes('、') ? 'Separate topics with “,”, not “、”.' : unknownTopic(name),
-      );
-  });
+    report(FILE_START, `This file’s folder, “${topic}”, is an unknown topic.`, topicFix(topic, context));
+  also.forEach((name, index) => checkTopic(name, fields.at('also', index), report, context));
   related.forEach((other, index) => {
     if (other === id) report(fields.at('related', index), 'A rule can’t be related to itself.', 'Remove this ID.');
     else checkRuleId(other, fields.at('related', index), report, context);
@@ -39,39 +29,33 @@ function checkFacts({ fields, citations, topic, report }: RuleFile, context: Rul
     report(fields.at('status'), 'A retired rule must name its successor.', 'Add “replaced-by:” and its ID.');
   if (status !== 'retired' && successor)
     report(fields.at('replaced-by'), 'Only a retired rule has a successor.', 'Add “status: retired”, or remove this.');
+  checkCitations(citations, report, context);
+}
 
-  for (const citation of citations) {
-    const { source, stance = 'agrees' } = citation.values;
-    if (source && !context.sourceIds.has(source)) {
-      report(
-        citation.at('source'),
-        `Unknown source “${source}”.`,
-        suggest(source, context.sourceIds, 'Add it to content/sources.yaml.'),
-      );
+function reportMissing(file: RuleFile, other: RuleFile): void {
+  const there = shownPath(other.file);
+  for (const [id, { at }] of file.sections) {
+    if (!other.sections.has(id))
+      file.report(at, `${there} lacks this section.`, `Add “## ${SECTION_HEADINGS[id][other.lang]}” there.`);
+  }
+  for (const { kind, name, at } of file.examples) {
+    if (other.sections.has(kind) && !other.examples.some((twin) => twin.name === name)) {
+      file.report(at, `${there} lacks this example.`, 'Give both languages the same examples.');
     }
-    if (!citation.has('section'))
-      report(
-        citation.at('section'),
-        'This citation has no “section”.',
-        'Add the source’s own section number or heading.',
-      );
-    if (stance !== 'agrees' && !citation.has('note'))
-      report(citation.at('stance'), `A stance of “${stance}” needs a note.`, 'Add “note:” with what the source says.');
   }
 }
 
-function citationsOf(file: RuleFile, facts: RuleFile): Citation[] {
-  return facts.citations.map(({ values }, index) => {
-    const own = file.citations[index]?.values;
-    return {
-      source: values.source ?? '',
-      section: own?.section ?? values.section ?? '',
-      stance: values.stance ?? 'agrees',
-      strength: values.strength ?? null,
-      note: own?.note ?? null,
-      url: own?.url ?? values.url ?? null,
-    };
-  });
+/** Reports where a rule's two files don't say the same. */
+function compare(facts: RuleFile, words: RuleFile): void {
+  const [id, wordsId] = [facts.fields.values.id, words.fields.values.id];
+  if (id && wordsId && id !== wordsId) {
+    const problem = `This is ${wordsId}, but its twin ${shownPath(facts.file)} is ${id}.`;
+    words.report(words.fields.at('id'), problem, 'Give both the same ID.');
+  }
+  reportFacts(words.fields, keysOf(ruleFacts), facts, words);
+  compareTwins(facts, words, words.fields.at('sources'));
+  reportMissing(facts, words);
+  reportMissing(words, facts);
 }
 
 function textOf(file: RuleFile, facts: RuleFile, context: LinkContext): RuleText {
@@ -80,40 +64,35 @@ function textOf(file: RuleFile, facts: RuleFile, context: LinkContext): RuleText
     const section = file.sections.get(id);
     if (section) sections[id] = compileProse(section.nodes, file, context);
   }
+  const twinOf = (name: string) => facts.examples.find((example) => example.name === name);
   return {
     lang: file.lang,
     title: file.fields.values.title ?? '',
     summary: compileProse(file.summary, file, context),
     symptoms: file.fields.values.symptoms ?? [],
-    citations: citationsOf(file, facts),
+    citations: joinCitations(facts.citations, file.citations),
     sections,
-    examples: file.examples.map(({ kind, name, caption, html, steps, flags }) => {
-      const twin = facts.examples.find((example) => example.name === name);
-      return {
-        kind,
-        name,
-        html,
-        caption: compileProse(caption, file, context),
-        steps: steps.length ? steps : (twin?.steps ?? []),
-        height: null,
-        wide: flags.has('wide') || (twin?.flags.has('wide') ?? false),
-      };
-    }),
+    examples: file.examples.map((example) => compileExample(example, twinOf(example.name), file, context)),
   };
 }
 
-function linkBothWays(rules: Rule[]): void {
+/** The rules in the order of their IDs, each related to those that are related to it. */
+export function linkBothWays(rules: readonly Rule[]): Rule[] {
   const links = new Map(rules.map((rule) => [rule.id, new Set(rule.related)]));
   for (const rule of rules) for (const other of rule.related) links.get(other)?.add(rule.id);
-  for (const rule of rules)
-    rule.related = [...(links.get(rule.id) ?? [])].filter((id) => links.has(id)).sort(compareIds);
+  return rules
+    .map((rule) => ({
+      ...rule,
+      related: [...(links.get(rule.id) ?? [])].filter((id) => links.has(id)).sort(compareIds),
+    }))
+    .sort((a, b) => compareIds(a.id, b.id));
 }
 
 /** Makes rules of the files, given as one group to a rule. */
 export function assembleRules(
   groups: RuleFile[][],
   isIncomplete: (file: RuleFile) => boolean,
-  context: RuleContext,
+  context: LinkContext,
 ): Rule[] {
   const owners = new Map<string, RuleFile>();
   const rules: Rule[] = [];
@@ -122,15 +101,20 @@ export function assembleRules(
     if (!facts) continue;
     // The file that couldn't be read may be the one with the facts.
     if (facts.fields.has('level') || !isIncomplete(facts)) checkFacts(facts, context);
-    for (const file of files) if (file !== facts) compareLanguages(facts, file);
+    for (const file of files) if (file !== facts) compare(facts, file);
     const text = Object.fromEntries(files.map((file) => [file.lang, textOf(file, facts, context)]));
 
-    const { values } = facts.fields;
+    const { values, at } = facts.fields;
     if (!values.id) continue;
+    if (context.isHouse && prefixOf(values.id) === OWN_PREFIX) {
+      const fix = 'Give yours another, such as ACME-1. To change one of the handbook’s rules, use ui-handbook.yaml.';
+      facts.report(at('id'), `The prefix ${OWN_PREFIX} belongs to the handbook’s own rules.`, fix);
+      continue;
+    }
     const owner = owners.get(values.id);
     if (owner) {
       const fix = 'Give the newer rule an unused number or, if this is its translation, the same file name.';
-      facts.report(facts.fields.at('id'), `${values.id} is also the ID of ${shownPath(owner.file)}.`, fix);
+      facts.report(at('id'), `${values.id} is also the ID of ${shownPath(owner.file)}.`, fix);
       continue;
     }
     owners.set(values.id, facts);
@@ -146,8 +130,9 @@ export function assembleRules(
       related: values.related ?? [],
       factsLang: facts.lang,
       text,
+      isHouse: context.isHouse,
+      override: null,
     });
   }
-  linkBothWays(rules);
-  return rules.sort((a, b) => compareIds(a.id, b.id));
+  return rules;
 }

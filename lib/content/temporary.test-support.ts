@@ -28,7 +28,7 @@ export const contentFolder = (files: Tree): string => temporaryFolder({ ...BASIC
 /** Loads some files beside one topic and two sources. Problems come as `file:line:column: problem fix`. */
 export function load(files: Tree) {
   const folder = contentFolder(files);
-  const { handbook, diagnostics } = loadHandbook([folder]);
+  const { handbook, diagnostics } = loadHandbook(folder);
   const problems = diagnostics.map(
     ({ file, line, column, problem, fix }) => `${path.basename(file)}:${line}:${column}: ${problem} ${fix}`,
   );

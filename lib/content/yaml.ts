@@ -1,8 +1,9 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import type { Document } from 'yaml';
 import type { z } from 'zod';
 import type { Point } from '../markdown/position';
-import { FILE_START, suggest } from './diagnostics';
+import { LIMITS } from '../model/limits';
+import { FILE_START, reportTooDeep, suggest } from './diagnostics';
 import type { Report } from './diagnostics';
 
 type Shape = Record<string, z.ZodType>;
@@ -15,6 +16,12 @@ export interface YamlNode {
   report: Report;
 }
 
+export interface Entry {
+  key: string;
+  at: Point;
+  value: YamlNode;
+}
+
 export interface Fields<S extends Shape> {
   /** The keys that were valid. The others have been reported. */
   values: { [K in keyof S]?: z.output<S[K]> };
@@ -22,26 +29,68 @@ export interface Fields<S extends Shape> {
   has: (key: keyof S & string) => boolean;
   at: (key: keyof S & string, index?: number) => Point;
   items: (key: keyof S & string) => YamlNode[];
+  entries: (key: keyof S & string) => Entry[];
+  /** Reports the key if it is missing. */
+  require: (key: keyof S & string) => void;
 }
 
 const QUOTE_IT = 'If a value contains “: ” or starts with a bracket or a quotation mark, put it in "double quotes".';
 
-function reportFullWidth(text: string, report: Report): boolean {
+// Of list items, only a citation starts with a key. Any other is text, which may have a colon of its own.
+const FULL_WIDTH_SLIPS = /^( *(?:[\w-]+|-[ \u3000](?:source|section)))(?:：|:\u3000)[ \u3000]*|^( *-)\u3000/gim;
+
+/** Reads a full-width colon after a key, and a full-width space after a colon or a dash, as the half-width ones. */
+function withHalfWidth(text: string): string {
+  if (!text.match(FULL_WIDTH_SLIPS)) return text;
+  let quoted: number | null = null;
+  const lines = text.split('\n').map((line) => {
+    const indent = line.search(/[^ ]|$/);
+    // The lines of a block of text are the writer's words.
+    if (quoted !== null && (indent > quoted || !line.trim())) return line;
+    const mended = line.replace(FULL_WIDTH_SLIPS, (_, key?: string, dash?: string) =>
+      key ? `${key.replace('\u3000', ' ')}: ` : `${dash} `,
+    );
+    quoted = /: [|>][+-]?$/.test(mended) ? mended.search(/[^ -]/) : null;
+    return mended;
+  });
+  return lines.join('\n');
+}
+
+/** What can't be told from the text: how far a full-width space indents, and anything nested beyond the limit. */
+function reportUnreadable(text: string, report: Report): boolean {
   let found = false;
   text.split('\n').forEach((line, index) => {
-    const slip = /^(\s*(?:- )?[\w-]+)(：|:\u3000)|^( *-?)\u3000/.exec(line);
-    if (!slip) return;
-    found = true;
-    const name = slip[2] === '：' ? 'colon (U+FF1A)' : 'space (U+3000)';
-    const at = { line: index + 1, column: slip[0].length };
-    report(at, `YAML doesn’t understand a full-width ${name} here.`, 'Type the half-width one.');
+    const slip = /^ *\u3000(?=\s*(-\s|[\w-]+[:：]))/.exec(line);
+    const isTooDeep =
+      (/^(?: *- )+/.exec(line)?.[0].split('-').length ?? 0) > LIMITS.nesting + 1 || /(?:[[{] *){33}/.test(line);
+    const at = { line: index + 1, column: slip?.[0].length ?? 1 };
+    if (slip) report(at, 'YAML can’t be indented with a full-width space (U+3000).', 'Type half-width ones.');
+    if (isTooDeep) reportTooDeep(at, report);
+    found ||= Boolean(slip) || isTooDeep;
   });
   return found;
 }
 
+/** Reports the first node that is beyond a limit. */
+function isBeyondLimits({ document, locate, report }: YamlNode): boolean {
+  let aliases = 0;
+  let isBeyond = false;
+  visit(document, (_, node, path) => {
+    if (isAlias(node) && ++aliases > LIMITS.aliases)
+      report(locate(node), `A file can have ${LIMITS.aliases} aliases at most.`, 'Write the values out.');
+    else if (isCollection(node) && path.filter(isCollection).length >= LIMITS.nesting)
+      reportTooDeep(locate(node), report);
+    else return;
+    isBeyond = true;
+    return visit.BREAK;
+  });
+  return isBeyond;
+}
+
 /** Parses YAML with every value as text, so that `2.10` stays `2.10`. */
-export function parseYaml(text: string, report: Report): YamlNode | null {
-  if (reportFullWidth(text, report)) return null;
+export function parseYaml(typed: string, report: Report): YamlNode | null {
+  const text = withHalfWidth(typed);
+  if (reportUnreadable(text, report)) return null;
   const lines = new LineCounter();
   const document = parseDocument(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
   const pointAt = (offset: number): Point => {
@@ -49,6 +98,8 @@ export function parseYaml(text: string, report: Report): YamlNode | null {
     return { line, column: col };
   };
   const locate = (node: unknown) => (isNode(node) && node.range ? pointAt(node.range[0]) : FILE_START);
+  const yaml = { node: document.contents, document, locate, report };
+  if (isBeyondLimits(yaml)) return null;
 
   const errorLines = new Set<number>();
   for (const error of [...document.errors, ...document.warnings]) {
@@ -66,11 +117,11 @@ export function parseYaml(text: string, report: Report): YamlNode | null {
       report(pointAt(scalar.range[1]), 'YAML drops everything after this “#”.', 'Put the value in "double quotes".');
     },
   });
-  return { node: document.contents, document, locate, report };
+  return yaml;
 }
 
 /** The keys of a mapping, each with its value. */
-export function entriesOf(yaml: YamlNode): { key: string; at: Point; value: YamlNode }[] {
+export function entriesOf(yaml: YamlNode): Entry[] {
   const node = isAlias(yaml.node) ? yaml.node.resolve(yaml.document) : yaml.node;
   if (isMap(node)) {
     return node.items.map(({ key, value }) => ({
@@ -87,7 +138,7 @@ export function entriesOf(yaml: YamlNode): { key: string; at: Point; value: Yaml
 
 export function plainValue({ node, document, locate, report }: YamlNode): unknown {
   try {
-    return isNode(node) ? node.toJS(document, { maxAliasCount: 20 }) : '';
+    return isNode(node) ? node.toJS(document, { maxAliasCount: LIMITS.aliases }) : '';
   } catch {
     report(locate(node), 'This alias is unknown, or is used too often.', 'Write the value out.');
     return undefined;
@@ -96,9 +147,15 @@ export function plainValue({ node, document, locate, report }: YamlNode): unknow
 
 /** Validates key by key, so that one mistake doesn't hide the next. */
 export function readFields<S extends Shape>(yaml: YamlNode, shape: S, required: (keyof S & string)[] = []): Fields<S> {
-  const entries = new Map(entriesOf(yaml).map((entry) => [entry.key, entry]));
+  const entries = new Map<string, Entry>();
+  for (const entry of entriesOf(yaml)) {
+    const key = entry.key.normalize('NFKC').trim().toLowerCase();
+    if (entries.has(key)) yaml.report(entry.at, `“${key}” comes twice.`, 'Keep one.');
+    entries.set(key, entry);
+  }
   const items = (key: string): YamlNode[] => {
-    const node = entries.get(key)?.value.node;
+    const written = entries.get(key)?.value.node;
+    const node = isAlias(written) ? written.resolve(yaml.document) : written;
     return isSeq(node) ? node.items.map((item) => ({ ...yaml, node: item })) : [];
   };
   const at = (key: string, index?: number): Point => {
@@ -111,7 +168,12 @@ export function readFields<S extends Shape>(yaml: YamlNode, shape: S, required: 
     const schema = Object.hasOwn(shape, key) ? shape[key] : undefined;
     if (!schema) {
       const keys = Object.keys(shape);
-      yaml.report(entry.at, `Unknown key “${key}”.`, suggest(key, keys, `The keys here are ${keys.join(', ')}.`));
+      const fix = /[：、，]/.test(entry.key)
+        ? 'Within { }, type half-width colons and commas, not U+FF1A or U+3001.'
+        : entry.value.node === null
+          ? 'If this is part of the value before it, put that value in "double quotes".'
+          : `The keys here are ${keys.join(', ')}.`;
+      yaml.report(entry.at, `Unknown key “${entry.key}”.`, suggest(key, keys, fix));
       continue;
     }
     const value = plainValue(entry.value);
@@ -120,14 +182,27 @@ export function readFields<S extends Shape>(yaml: YamlNode, shape: S, required: 
     if (result.success) values[key] = result.data;
     for (const issue of result.error?.issues ?? []) {
       const index = typeof issue.path[0] === 'number' ? issue.path[0] : undefined;
-      const found: unknown = index === undefined ? value : (value as unknown[])[index];
-      const hint = issue.message === 'text' ? ` ${QUOTE_IT}` : '';
+      const found: unknown = index !== undefined && Array.isArray(value) ? value[index] : value;
+      const isCommaSlip = index !== undefined && String(found).includes('、');
+      const hint = isCommaSlip
+        ? ' Separate values with “,”, not “、”.'
+        : issue.message === 'text'
+          ? ` ${QUOTE_IT}`
+          : '';
       const shown = typeof found === 'string' ? `“${found}”` : 'this value';
       yaml.report(at(key, index), `“${key}” can’t take ${shown}.`, `It must be ${issue.message}.${hint}`);
     }
   }
-  for (const key of required.filter((name) => !entries.has(name))) {
-    yaml.report(at(key), `“${key}” is missing.`, `Add “${key}: …”.`);
-  }
-  return { values: values as Fields<S>['values'], has: (key) => entries.has(key), at, items };
+  const require = (key: string) => {
+    if (!entries.has(key)) yaml.report(at(key), `“${key}” is missing.`, `Add “${key}: …”.`);
+  };
+  required.forEach(require);
+  return {
+    values: values as Fields<S>['values'],
+    has: (key) => entries.has(key),
+    at,
+    items,
+    entries: (key) => entriesOf(entries.get(key)?.value ?? { ...yaml, node: null }),
+    require,
+  };
 }

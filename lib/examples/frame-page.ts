@@ -17,6 +17,10 @@ export interface FramePage {
   html: string;
   lang: Lang;
   title: string;
+  /** A team's stylesheet. */
+  css?: string;
+  /** The `data:` address for each `src` that names a file. */
+  images?: ReadonlyMap<string, string>;
   /** Addresses, from the page, of the wrapper's script and of the styles used without scripts. */
   script: string;
   styles: string;
@@ -76,11 +80,13 @@ export function iconsOf(tree: Root): { named: string[]; possible: string[] } {
 
 const stringify = (...children: ElementContent[]) => stringifyHtml({ type: 'root', children });
 
-function frameData(html: string, title: string): FrameData {
+function frameData({ html, title, css = '', images }: FramePage): FrameData {
   const tree = parseFragment(html);
   const { named, possible } = iconsOf(tree);
   const scripts: Element[] = [];
   visit(tree, 'element', (element, index, parent) => {
+    if (element.tagName === 'img')
+      element.properties.src = images?.get(String(element.properties.src)) ?? element.properties.src;
     // A sandboxed frame refuses autofocus with an error; the kit puts it back for dialogs to use.
     if (element.properties.autoFocus) Object.assign(element.properties, { autoFocus: undefined, dataAutofocus: '' });
     if (element.tagName !== 'script' || index === undefined) return;
@@ -90,7 +96,7 @@ function frameData(html: string, title: string): FrameData {
   });
   const hasSurface = tree.children.some((node) => node.type === 'element' && isSurface(node));
   return {
-    head: stringify(h('title', title), h('style', iconStyles([...named, ...possible]))),
+    head: stringify(h('title', title), h('style', iconStyles([...named, ...possible]) + css.replaceAll('</', '<\\/'))),
     markup: stringify(
       h(hasSurface ? '.kit-stage' : '.kit-stage.kit-card', tree.children),
       h('.kit-toasts', { role: 'status' }),
@@ -100,8 +106,9 @@ function frameData(html: string, title: string): FrameData {
 }
 
 /** The page at an example's address. It sets the policy that the sandboxed frame within it inherits. */
-export function framePage({ html, lang, title, script, styles }: FramePage): string {
-  const data = frameData(html, title);
+export function framePage(example: FramePage): string {
+  const { lang, title, script, styles } = example;
+  const data = frameData(example);
   const still = `<!doctype html><html lang="${lang}">${data.head}${stringify(h('link', { rel: 'stylesheet', href: styles }))}${data.markup}`;
   const page = h('html', { lang }, [
     h('head', [

@@ -1,11 +1,44 @@
-/** A review comment, all but its link, which may not be known until the page is open. The parts are Markdown. */
+import { codeSpan, escapeLines, escapeMarkdown, markdownLink } from './markdown-text';
+
+/** A review comment, all but its address, which may not be known until the page is open. The parts are plain text. */
 export interface CommentParts {
+  /** What the link says. */
   id: string;
-  quote: string;
+  title: string;
+  /** The level and the like, in brackets. */
+  marks: string;
+  /** In pieces, of which the odd ones are code. */
+  summary: string[];
   sources: string;
 }
 
-export function formatComment({ id, quote, sources }: CommentParts, url: string): string {
-  const link = `[${id}](${url.replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'))})`;
-  return `${quote}\n\n${[link, sources].filter(Boolean).join(' · ')}`;
+export const COMMENT_FORMATS = ['markdown', 'text'] as const;
+export type CommentFormat = (typeof COMMENT_FORMATS)[number];
+
+export function formatComment(parts: CommentParts, url: string, format: CommentFormat = 'markdown'): string {
+  const { id, title, marks, summary, sources } = parts;
+  if (format === 'text')
+    return [`${title} ${marks}`, summary.join(''), sources, `${id}: ${url}`].filter(Boolean).join('\n');
+  const why = summary.map((piece, index) => (index % 2 ? codeSpan(piece) : escapeMarkdown(piece))).join('');
+  const footer = [markdownLink(id, url), escapeMarkdown(sources)].filter(Boolean).join(' · ');
+  // A space after the bold, or a title that ends in a Japanese bracket would not close it.
+  return `> **${escapeMarkdown(title)}** ${marks}\n> ${why}\n\n${footer}`;
+}
+
+export interface Remarked {
+  parts: CommentParts;
+  url: string;
+  remark: string;
+}
+
+/** One comment for several findings, numbered so that the author can answer each. */
+export function formatReview(findings: Remarked[], format: CommentFormat = 'markdown'): string {
+  const isMarkdown = format === 'markdown';
+  const blocks = findings.map(({ parts, url, remark }, index) => {
+    const number = findings.length < 2 ? '' : isMarkdown ? `**${index + 1}.**` : `${index + 1}.`;
+    const lead = [number, isMarkdown ? escapeLines(remark) : remark.trim()].filter(Boolean).join(' ');
+    const gap = isMarkdown ? '\n\n' : remark.trim() ? '\n' : ' ';
+    return [lead, formatComment(parts, url, format)].filter(Boolean).join(gap);
+  });
+  return blocks.join(isMarkdown ? '\n\n---\n\n' : '\n\n');
 }

@@ -1,7 +1,8 @@
 import type { Handbook, Rule } from '../model/handbook';
 import { eachLanguage, inLanguage } from '../model/language';
 import type { Lang } from '../model/language';
-import { examplePath, publicUrl, rulePath } from '../site/addresses';
+import { isInForce } from '../model/queries';
+import { examplePath, markdownPath, publicUrl, rulePath } from '../site/addresses';
 import type { Site } from '../site/addresses';
 
 function textJson(rule: Rule, lang: Lang, site: Site) {
@@ -12,6 +13,7 @@ function textJson(rule: Rule, lang: Lang, site: Site) {
     summary: text.summary.text,
     symptoms: text.symptoms,
     url: publicUrl(site, rulePath(lang, rule.id)),
+    markdown: publicUrl(site, markdownPath(lang, rule.id)),
     citations: text.citations.map(({ section, note, url }) => ({ section, note, url })),
     examples: text.examples.map(({ kind, name, caption, html }) => ({
       kind,
@@ -22,8 +24,8 @@ function textJson(rule: Rule, lang: Lang, site: Site) {
   };
 }
 
-function ruleJson(rule: Rule, site: Site) {
-  const { id, topic, also, level, status, replacedBy, applies, domain, related } = rule;
+export function ruleJson(rule: Rule, site: Site) {
+  const { id, topic, also, level, status, replacedBy, applies, domain, related, override } = rule;
   const sources = inLanguage(rule.text, rule.factsLang).citations.map(({ source, section, stance, strength, url }) => ({
     source,
     section,
@@ -35,7 +37,14 @@ function ruleJson(rule: Rule, site: Site) {
     id,
     topic,
     also,
-    level,
+    level: override?.leftOut === 'off' ? 'off' : level,
+    inForce: isInForce(rule),
+    override: override && {
+      originalLevel: override.ownLevel,
+      leftOut: override.leftOut,
+      reason: override.reason,
+      see: override.see,
+    },
     status,
     replacedBy,
     applies,

@@ -1,8 +1,21 @@
+import { ARTICLE_FOLDERS, articleKey } from '../model/articles';
 import type { Handbook } from '../model/handbook';
 import { LANGUAGES } from '../model/language';
 import type { Lang } from '../model/language';
-import { listedTopics } from '../model/queries';
-import { aboutPath, homePath, publicUrl, rulePath, rulesPath, topicPath } from '../site/addresses';
+import { isKept, listedTopics } from '../model/queries';
+import {
+  aboutPath,
+  articlePath,
+  checklistPath,
+  glossaryPath,
+  homePath,
+  publicUrl,
+  rulePath,
+  rulesPath,
+  sourcePath,
+  sourcesPath,
+  topicPath,
+} from '../site/addresses';
 import type { Site } from '../site/addresses';
 
 const escapeXml = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -12,8 +25,15 @@ export function sitemap(handbook: Handbook, site: Site): string {
     homePath,
     rulesPath,
     aboutPath,
+    checklistPath,
+    glossaryPath,
+    sourcesPath,
+    ...handbook.sources.map((source) => (lang: Lang) => sourcePath(lang, source.id)),
+    ...[...Object.values(ARTICLE_FOLDERS), ...handbook.articles.map(articleKey)].map(
+      (key) => (lang: Lang) => articlePath(lang, key),
+    ),
     ...listedTopics(handbook).map((topic) => (lang: Lang) => topicPath(lang, topic.id)),
-    ...handbook.rules.map((rule) => (lang: Lang) => rulePath(lang, rule.id)),
+    ...handbook.rules.filter(isKept).map((rule) => (lang: Lang) => rulePath(lang, rule.id)),
   ];
   const entries = pages.flatMap((pathIn) => {
     const urlIn = (lang: Lang) => escapeXml(publicUrl(site, pathIn(lang)));

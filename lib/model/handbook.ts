@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import type { Article, ReadyList, Term } from './articles';
 import type { Lang, Localized } from './language';
 
 export const LEVELS = ['must', 'should', 'may'] as const;
@@ -34,7 +35,7 @@ export const ALTERNATIVES_HEADING: Record<Lang, string> = {
 
 /**
  * Compiled Markdown. A link within the handbook has no `href`, which depends on the page that shows
- * it, but `dataRule` or `dataTopic`, perhaps `dataAnchor`, and `dataBare` if it was a bare ID.
+ * it, but `dataRule`, `dataTopic` or `dataArticle`, perhaps `dataAnchor`, and `dataBare` if it was a bare ID.
  */
 export interface Prose {
   tree: Root;
@@ -54,6 +55,8 @@ export interface Example {
   wide: boolean;
   /** In pixels, as last measured. */
   height: number | null;
+  /** The handbook's name for each image file that it shows, by the path that it gives. */
+  images?: Record<string, string>;
 }
 
 export type LiveExample = Example & { html: string };
@@ -103,6 +106,17 @@ export interface RuleText {
   sections: Partial<Record<ProseSection, Prose>>;
 }
 
+/** What a team's edition changed about a rule. */
+export interface Override {
+  /** The level before the change. */
+  ownLevel: Level;
+  /** Why the rule is not in force: it was switched off, or is only for another platform or domain. */
+  leftOut: 'off' | 'platform' | 'domain' | null;
+  reason: Localized<string> | null;
+  /** The rule to follow instead. */
+  see: string | null;
+}
+
 export interface Rule {
   id: string;
   topic: string;
@@ -117,6 +131,9 @@ export interface Rule {
   /** The language whose file holds the facts. */
   factsLang: Lang;
   text: Localized<RuleText>;
+  /** It is a team's own. */
+  isHouse: boolean;
+  override: Override | null;
 }
 
 export interface TopicText {
@@ -149,8 +166,14 @@ export interface Source {
   name: Record<Lang, string>;
   publisher: Localized<string>;
   year: string | null;
+  /** For a document that keeps changing, the year of the copy that was read. */
+  read: string | null;
   url: string | null;
   about: Localized<string>;
+  /** How it grades its own advice. */
+  levels: Localized<string>;
+  /** Its cited sections, or their first words, in the document's order. Numbered ones need no entry. */
+  contents: string[];
 }
 
 /** Everything that the content says: validated, cross-linked and plain enough for JSON. */
@@ -159,6 +182,15 @@ export interface Handbook {
   readonly topics: readonly Topic[];
   readonly sources: readonly Source[];
   readonly rules: readonly Rule[];
+  readonly articles: readonly Article[];
+  readonly terms: readonly Term[];
+  readonly readyLists: readonly ReadyList[];
+  /** A team's name for its edition. */
+  readonly title: Record<Lang, string> | null;
+  /** Where a team publishes it. */
+  readonly url: string | null;
+  /** A team's stylesheet, for the examples of its own rules. */
+  readonly houseStyles: string;
   /** Words and phrases that mean the same to a searcher. */
   readonly synonyms: readonly (readonly string[])[];
   /** Images that prose shows, in base64, by their name on the site. */

@@ -32,3 +32,6 @@ export function inLanguage<T>(texts: Localized<T>, lang: Lang): T {
 export function eachLanguage<T>(make: (lang: Lang) => T): Record<Lang, T> {
   return { en: make('en'), ja: make('ja') };
 }
+
+/** Both languages, with one standing in for a missing other. */
+export const inBoth = <T>(texts: Localized<T>): Record<Lang, T> => eachLanguage((lang) => inLanguage(texts, lang));

@@ -1,12 +1,45 @@
 import { SECTION_HEADINGS } from './handbook';
-import type { Example, Level, Status } from './handbook';
+import type { Domain, Example, Handbook, Level, Platform, Stance, Status } from './handbook';
 import type { Lang } from './language';
+
+export const PRODUCT_NAME = 'UI Handbook';
+
+export const handbookTitle = ({ title }: Handbook, lang: Lang): string => title?.[lang] ?? PRODUCT_NAME;
 
 export const LEVEL_NAMES: Record<Level, Record<Lang, string>> = {
   must: { en: 'Must', ja: '必須' },
   should: { en: 'Should', ja: '推奨' },
   may: { en: 'May', ja: '任意' },
 };
+
+/** Stands for the level of a rule that an edition leaves out. */
+export const OFF_NAME: Record<Lang, string> = { en: 'Off', ja: '適用外' };
+
+export const PLATFORM_NAMES: Record<Platform, string> = { web: 'Web', windows: 'Windows' };
+
+export const DOMAIN_NAMES: Record<Domain | 'general', Record<Lang, string>> = {
+  general: { en: 'General', ja: '一般' },
+  clinical: { en: 'Clinical', ja: '医療' },
+};
+
+export const STANCE_NAMES: Record<Stance, Record<Lang, string>> = {
+  agrees: { en: 'Agrees', ja: '同じ' },
+  stricter: { en: 'Stricter', ja: 'より厳しい' },
+  narrower: { en: 'Narrower', ja: 'より限定的' },
+  differs: { en: 'Differs', ja: '異なる' },
+};
+
+/** What each kind of page is called, in search results and in links to it. */
+export const KIND_NAMES = {
+  topic: { en: 'Topic', ja: 'トピック' },
+  dispute: { en: 'Dispute', ja: '論点' },
+  chooser: { en: 'Chooser', ja: '部品選び' },
+  reference: { en: 'Reference', ja: '早見表' },
+  review: { en: 'Worked review', ja: 'レビュー例' },
+  term: { en: 'Term', ja: '用語' },
+  source: { en: 'Source', ja: '出典' },
+  checklist: { en: 'Checklist', ja: 'チェックリスト' },
+} satisfies Record<string, Record<Lang, string>>;
 
 export const STATUS_NAMES: Record<Status, Record<Lang, string>> = {
   current: { en: 'Current', ja: '現行' },

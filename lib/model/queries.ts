@@ -1,20 +1,48 @@
+import { articleKey, partsOf } from './articles';
+import type { Article, ArticleKind, ReadyList, Term } from './articles';
 import { LEVELS, STATUSES } from './handbook';
 import type { Example, Group, Handbook, LiveExample, Rule, Source, Topic } from './handbook';
+import { inLanguage, LANGUAGES } from './language';
+import type { Lang, Localized } from './language';
 import { compareIds } from './rule-id';
 
-const indexes = new WeakMap<object, Map<string, unknown>>();
-
-function byId<T extends { id: string }>(items: readonly T[], id: string): T {
-  let index = indexes.get(items);
-  if (!index) indexes.set(items, (index = new Map(items.map((item) => [item.id, item]))));
-  const item = index.get(id);
-  if (!item) throw new Error(`The handbook has no “${id}”`);
-  return item as T;
+/** Looks items up by their keys. Each list is indexed once, since every page asks. */
+function lookUpBy<T>(keysOf: (item: T) => readonly string[], order?: (a: T, b: T) => number) {
+  const indexes = new WeakMap<readonly T[], Map<string, T[]>>();
+  return (items: readonly T[], key: string): readonly T[] => {
+    let index = indexes.get(items);
+    if (!index) {
+      indexes.set(items, (index = new Map()));
+      for (const item of order ? items.toSorted(order) : items) {
+        for (const each of keysOf(item)) if (!index.get(each)?.push(item)) index.set(each, [item]);
+      }
+    }
+    return index.get(key) ?? [];
+  };
 }
 
-export const getRule = (handbook: Handbook, id: string): Rule => byId(handbook.rules, id);
-export const getTopic = (handbook: Handbook, id: string): Topic => byId(handbook.topics, id);
-export const getSource = (handbook: Handbook, id: string): Source => byId(handbook.sources, id);
+const withId = lookUpBy<{ id: string }>(({ id }) => [id]);
+
+export const findById = <T extends { id: string }>(items: readonly T[], id: string): T | undefined =>
+  withId(items, id)[0] as T | undefined;
+
+export function getById<T extends { id: string }>(items: readonly T[], id: string): T {
+  const item = findById(items, id);
+  if (!item) throw new Error(`The handbook has no “${id}”`);
+  return item;
+}
+
+export const getRule = (handbook: Handbook, id: string): Rule => getById(handbook.rules, id);
+export const getTopic = (handbook: Handbook, id: string): Topic => getById(handbook.topics, id);
+export const getSource = (handbook: Handbook, id: string): Source => getById(handbook.sources, id);
+
+/** Whether the edition keeps the rule. One that it leaves out has its page, and is in no list. */
+export const isKept = (rule: Rule): boolean => !rule.override?.leftOut;
+
+export const isInForce = (rule: Rule): boolean => isKept(rule) && rule.status !== 'retired';
+
+export const keptRules = (handbook: Handbook, ids: readonly string[]): Rule[] =>
+  ids.map((id) => getRule(handbook, id)).filter(isKept);
 
 /** Current rules before historical ones, and `must` first within each. */
 export function byImportance(a: Rule, b: Rule): number {
@@ -25,20 +53,17 @@ export function byImportance(a: Rule, b: Rule): number {
   );
 }
 
-export function rulesOf(handbook: Handbook, topic: string): Rule[] {
-  return handbook.rules.filter((rule) => rule.topic === topic && rule.status !== 'retired').sort(byImportance);
-}
+const inTopic = lookUpBy<Rule>((rule) => (isInForce(rule) ? [rule.topic] : []), byImportance);
+const alsoInTopic = lookUpBy<Rule>((rule) => (isInForce(rule) ? rule.also : []), byImportance);
+
+export const rulesOf = (handbook: Handbook, topic: string): readonly Rule[] => inTopic(handbook.rules, topic);
 
 /** Rules that live in another topic and are listed under this one too. */
-export function guestRulesOf(handbook: Handbook, topic: string): Rule[] {
-  return handbook.rules.filter((rule) => rule.also.includes(topic) && rule.status !== 'retired').sort(byImportance);
-}
+export const guestRulesOf = (handbook: Handbook, topic: string): readonly Rule[] => alsoInTopic(handbook.rules, topic);
 
 /** Every topic has a page, so that links to it work, but only one with rules is offered. */
-export function listedTopics(handbook: Handbook): Topic[] {
-  const used = new Set(handbook.rules.filter((rule) => rule.status !== 'retired').map((rule) => rule.topic));
-  return handbook.topics.filter((topic) => used.has(topic.id));
-}
+export const listedTopics = (handbook: Handbook): Topic[] =>
+  handbook.topics.filter((topic) => rulesOf(handbook, topic.id).length);
 
 export function groupedTopics(handbook: Handbook): { group: Group; topics: Topic[] }[] {
   const listed = listedTopics(handbook);
@@ -47,6 +72,43 @@ export function groupedTopics(handbook: Handbook): { group: Group; topics: Topic
     .filter(({ topics }) => topics.length);
 }
 
+export const articlesOf = <Kind extends ArticleKind>(handbook: Handbook, kind: Kind) =>
+  handbook.articles.filter((article): article is Extract<Article, { kind: Kind }> => article.kind === kind);
+
+export const textOf = ({ text }: Article, lang: Lang) => inLanguage<NonNullable<Article['text'][Lang]>>(text, lang);
+
+const articlesNaming = lookUpBy<Article>((article) => article.rules);
+const termsNaming = lookUpBy<Term>((term) => term.rules);
+
+export const articlesOn = (handbook: Handbook, rule: Rule) => articlesNaming(handbook.articles, rule.id);
+export const termsOn = (handbook: Handbook, rule: Rule) => termsNaming(handbook.terms, rule.id);
+
+export const isOnList = (rule: Rule, { topics, domain, rules }: ReadyList): boolean =>
+  isInForce(rule) &&
+  rule.status === 'current' &&
+  (rules.includes(rule.id) || topics.includes(rule.topic) || (domain !== null && rule.domain === domain));
+
 export function isLive(example: Example): example is LiveExample {
   return example.html !== null;
 }
+
+/** Whatever has examples: a rule, or an article under its key. */
+export interface Exhibit {
+  id: string;
+  isHouse?: boolean;
+  text: Localized<{ title: string; examples: Example[] }>;
+}
+
+export function exhibitOf(article: Article): Exhibit {
+  const text: Exhibit['text'] = {};
+  for (const lang of LANGUAGES) {
+    const own = article.text[lang];
+    if (own) text[lang] = { title: own.title, examples: partsOf(own).flatMap((part) => part.example ?? []) };
+  }
+  return { id: articleKey(article), text };
+}
+
+export const exhibitsOf = ({ rules, articles }: Pick<Handbook, 'rules' | 'articles'>): Exhibit[] => [
+  ...rules,
+  ...articles.map(exhibitOf),
+];

@@ -1,17 +1,35 @@
 import { z } from 'zod';
 import { DOMAINS, LEVELS, PLATFORMS, STANCES, STATUSES } from './handbook';
-import { RULE_ID } from './rule-id';
+import { inBoth, LANGUAGES } from './language';
+import { OWN_PREFIX, RULE_ID, RULE_PREFIX } from './rule-id';
+
+/** What can be part of an address. */
+export const SLUG = /^[a-z\d]+([.-][a-z\d]+)*$/;
 
 // Each message completes the sentence “`key` must be …”.
 const text = z.string('text').trim().min(1, 'text that is not empty');
-const ruleId = text.regex(RULE_ID, 'a rule ID, such as UI-109');
+const code = text.overwrite((typed) => typed.normalize('NFKC'));
+const ruleId = code.regex(RULE_ID, 'a rule ID, such as UI-109');
 const url = z.url({ protocol: /^https?$/, error: 'a web address that starts with https://' });
-const listOf = <T extends z.ZodType>(item: T) => z.array(item, 'a list, such as [one, two]');
+const strictList = <T extends z.ZodType>(item: T) => z.array(item, 'a list, such as [one, two]');
+/** One value needs no brackets. */
+const listOf = <T extends z.ZodType>(item: T) =>
+  z.preprocess((value) => (typeof value === 'string' ? [value].filter(Boolean) : value), strictList(item));
 const oneOf = <const T extends readonly [string, ...string[]]>(values: T) =>
-  text.toLowerCase().pipe(z.enum(values, `one of ${values.join(', ')}`));
-const bilingual = z.strictObject({ en: text, ja: text }, 'text in both languages, as { en: …, ja: … }');
+  code.toLowerCase().pipe(z.enum(values, `one of ${values.join(', ')}`));
+const order = text.regex(/^\d+$/, 'a whole number').transform(Number);
 
-export const ruleWords = { id: ruleId, title: text, symptoms: listOf(text), sources: listOf(z.unknown()) };
+const BY_LANGUAGE = 'text, or text by language, as { en: …, ja: … }';
+const bilingual = z
+  .union([text, z.partialRecord(z.enum(LANGUAGES), text)], BY_LANGUAGE)
+  .refine((value) => typeof value === 'string' || Object.keys(value).length > 0, BY_LANGUAGE)
+  .transform((value) => inBoth(typeof value === 'string' ? { en: value } : value));
+
+/** Its entries are read one by one, so that each mistake has its own line. */
+const nested = z.unknown();
+const citations = z.preprocess((value) => value || [], strictList(nested));
+
+export const ruleWords = { id: ruleId, title: text, symptoms: listOf(text), sources: citations };
 
 export const ruleFacts = {
   level: oneOf(LEVELS),
@@ -27,9 +45,33 @@ export const citationWords = { source: text, section: text, note: text, url };
 export const citationFacts = { strength: text, stance: oneOf(STANCES) };
 
 export const topicWords = { title: text, names: listOf(text) };
-export const topicFacts = { group: text, order: text.regex(/^\d+$/, 'a whole number').transform(Number) };
+export const topicFacts = { group: text, order };
 
-export const synonymList = listOf(text);
+/** Every key of an article of any kind. `lib/content/article-formats.ts` says which kind takes which. */
+export const articleFields = {
+  title: text,
+  answer: text,
+  symptoms: listOf(text),
+  sources: citations,
+  order,
+  topic: text,
+  source: text,
+  rules: listOf(ruleId),
+  recommended: text,
+  questions: nested,
+  sides: nested,
+  outcomes: nested,
+  tables: nested,
+  screens: nested,
+  findings: nested,
+  strengths: nested,
+};
+
+export const partFields = { sources: citations, rules: listOf(ruleId), topic: text, 'runner-up': text };
+export const questionFields = { ask: text, hint: text, answers: nested };
+export const answerFields = { say: text, to: text };
+
+export const synonymList = strictList(text);
 
 export const groupFields = { en: text, ja: text };
 
@@ -39,6 +81,42 @@ export const sourceFields = {
   name: bilingual,
   publisher: bilingual,
   about: bilingual,
+  levels: bilingual,
   year: text,
+  read: text,
   url,
 };
+
+export const termFields = {
+  term: bilingual,
+  reading: text.regex(/^[ぁ-ゖー]+$/, 'hiragana'),
+  definition: bilingual,
+  names: z.partialRecord(z.enum(LANGUAGES), listOf(text), 'lists by language, as { en: […], ja: […] }'),
+  topic: text,
+  rules: listOf(ruleId),
+  see: listOf(text),
+};
+
+export const readyListFields = {
+  title: bilingual,
+  about: bilingual,
+  topics: listOf(text),
+  domain: oneOf(DOMAINS),
+  rules: listOf(ruleId),
+};
+
+export const editionFields = {
+  version: text.regex(/^1$/, '1. A later one needs a later release of ui-handbook'),
+  title: bilingual,
+  url,
+  prefix: code
+    .regex(RULE_PREFIX, 'capital letters and digits, such as ACME')
+    .refine((prefix) => prefix !== OWN_PREFIX, `another prefix than ${OWN_PREFIX}, which is the handbook’s`),
+  applies: listOf(oneOf(PLATFORMS)),
+  domains: listOf(oneOf(DOMAINS)),
+  rules: nested,
+  disputes: nested,
+};
+
+export const overrideFields = { level: oneOf([...LEVELS, 'off']), reason: bilingual, see: ruleId };
+export const decisionFields = { side: text, reason: bilingual };

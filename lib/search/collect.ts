@@ -1,38 +1,22 @@
-import { toString } from 'hast-util-to-string';
-import { visit, SKIP } from 'unist-util-visit';
 import { PLATFORMS } from '../model/handbook';
-import type { Handbook, Prose, Rule, Topic } from '../model/handbook';
+import type { Handbook, Rule, Topic } from '../model/handbook';
 import { inLanguage } from '../model/language';
 import type { Lang } from '../model/language';
-import { getSource, getTopic, listedTopics } from '../model/queries';
+import { getSource, getTopic, isKept, listedTopics } from '../model/queries';
 import type { Facets } from './filters';
+import { otherEntries } from './collect-others';
+import { paragraphsOf } from './paragraphs';
 import type { Bodies, Heads, SearchRecord } from './records';
 
 export function facetsOf(rule: Rule): Facets {
   return {
     topic: [rule.topic, ...rule.also],
     level: [rule.level],
-    platform: rule.applies.length ? rule.applies : PLATFORMS,
+    platform: rule.applies.length && !rule.domain ? rule.applies : PLATFORMS,
     domain: [rule.domain ?? 'general'],
     source: [...new Set(inLanguage(rule.text, rule.factsLang).citations.map((citation) => citation.source))],
     status: [rule.status],
   };
-}
-
-/** Paragraphs, list items and table rows. HTML in prose is text, so ruby is taken apart here. */
-function paragraphsOf(prose: Prose | null | undefined): string[] {
-  const paragraphs: string[] = [];
-  visit(prose?.tree ?? { type: 'root', children: [] }, 'element', (element) => {
-    if (!/^(p|li|tr|pre|h\d)$/.test(element.tagName)) return;
-    paragraphs.push(
-      toString(element)
-        .replace(/<(rt|rp)>.*?<\/\1>|<\/?ruby>/g, '')
-        .replace(/\s+/g, ' ')
-        .trim(),
-    );
-    return SKIP;
-  });
-  return paragraphs;
 }
 
 function ruleEntry(handbook: Handbook, rule: Rule, lang: Lang): [SearchRecord, string[]] {
@@ -42,13 +26,14 @@ function ruleEntry(handbook: Handbook, rule: Rule, lang: Lang): [SearchRecord, s
     id: rule.id,
     kind: 'rule',
     title: text.title,
-    aliases: text.symptoms,
+    aliases: isKept(rule) ? text.symptoms : [],
     context: inLanguage(getTopic(handbook, rule.topic).text, lang).title,
     facets: facetsOf(rule),
-    level: rule.level,
+    ...(isKept(rule) ? { level: rule.level } : { isLeftOut: true }),
     status: rule.status,
     ...(text.lang !== lang && { lang: text.lang }),
   };
+  if (!isKept(rule)) return [record, []];
   const prose = [text.summary, ...text.examples.map((example) => example.caption), ...Object.values(text.sections)];
   return [record, [...prose.flatMap(paragraphsOf), citations.join('; ')].filter(Boolean)];
 }
@@ -72,6 +57,7 @@ export function collect(handbook: Handbook, lang: Lang): { heads: Heads; bodies:
   const entries = [
     ...listedTopics(handbook).map((topic) => topicEntry(topic, lang)),
     ...handbook.rules.map((rule) => ruleEntry(handbook, rule, lang)),
+    ...otherEntries(handbook, lang),
   ];
   return {
     heads: { synonyms: handbook.synonyms, records: entries.map(([record]) => record) },

@@ -3,7 +3,7 @@ import type { Marked, Spans } from './highlight';
 import type { SearchRecord } from './records';
 import type { Entry, Passage, TextIndex } from './text-index';
 
-export interface Result extends Pick<SearchRecord, 'id' | 'kind' | 'context' | 'level' | 'status' | 'lang'> {
+export interface Result extends Pick<SearchRecord, 'id' | 'kind' | 'path' | 'context' | 'level' | 'status' | 'lang'> {
   title: Marked;
   excerpt: Marked;
 }
@@ -14,7 +14,8 @@ const spans = new WeakMap<Passage, Spans>();
 /** The passage that adds most to what the title shows, and otherwise the summary. */
 function tellingPassage({ record, passages, places }: Entry, terms: ReadonlySet<string>): Passage | undefined {
   const found: number[] = [];
-  if (record.kind === 'rule') for (const term of terms) if (places.has(term)) found.push(places.get(term) ?? 0);
+  if (record.kind !== 'topic' && record.kind !== 'term')
+    for (const term of terms) if (places.has(term)) found.push(places.get(term) ?? 0);
   const worth = passages.map(({ field, text }, bit) => {
     if (!text || field === 'title' || field === 'context') return -1;
     const added = found.reduce((sum, bits) => sum + (bits & (1 << bit) ? (bits & 1 ? 0.3 : 1) : 0), 0);
@@ -30,10 +31,11 @@ export function present(entry: Entry, terms: ReadonlySet<string>, { analyze }: T
     if (!spans.has(passage)) spans.set(passage, spansOf(passage.text, analyze));
     return mark(passage.text, spans.get(passage) ?? [], terms);
   };
-  const { id, kind, context, level, status, lang } = entry.record;
+  const { id, kind, path, context, level, status, lang } = entry.record;
   return {
     id,
     kind,
+    path,
     context,
     level,
     status,

@@ -123,7 +123,9 @@ export function rank(wants: Want[], index: TextIndex): Match[] {
   let top = 0;
   index.entries.forEach(({ record }, position) => {
     if (!scores[position]) return;
-    scores[position] *= ((covered[position] ?? 0) / whole) ** TUNING.coverage * TUNING.prior[record.status ?? 'topic'];
+    scores[position] *=
+      ((covered[position] ?? 0) / whole) ** TUNING.coverage *
+      TUNING.prior[record.kind === 'rule' ? (record.status ?? 'current') : record.kind];
     top = Math.max(top, scores[position]);
   });
   // Sorting is the dearest step, and the weakest have no chance of being shown.

@@ -1,19 +1,26 @@
 import type { Level, Status } from '../model/handbook';
 import type { Lang } from '../model/language';
+import type { KIND_NAMES } from '../model/names';
+import { rulePath, topicPath } from '../site/addresses';
 import type { Facets } from './filters';
 import type { Synonyms } from './synonyms';
 
 /** One thing that can be found, in one language. */
 export interface SearchRecord {
   id: string;
-  kind: 'rule' | 'topic';
+  kind: 'rule' | keyof typeof KIND_NAMES;
+  /** Its address after the language, unless it is a rule or a topic. */
+  path?: string;
   title: string;
-  /** A rule's symptoms, or a topic's other names. */
+  /** A rule's symptoms, or the other names of a topic or a term. */
   aliases: string[];
-  /** The title of a rule's topic. */
+  /** The title of its topic, or of the page that it is part of. */
   context: string;
   facets: Facets;
+  /** A rule has none if the edition leaves it out. */
   level?: Level;
+  /** Only its ID finds it. */
+  isLeftOut?: boolean;
   status?: Status;
   /** Given where the text is not in the language of its list. */
   lang?: Lang;
@@ -27,3 +34,6 @@ export interface Heads {
 
 /** For each record, its summary and then its other paragraphs. */
 export type Bodies = string[][];
+
+export const resultPath = (lang: Lang, { kind, id, path }: Pick<SearchRecord, 'kind' | 'id' | 'path'>): string =>
+  path ? `${lang}/${path}` : (kind === 'topic' ? topicPath : rulePath)(lang, id);

@@ -2,7 +2,7 @@ import type { Lang, Localized } from '../model/language';
 import { passes } from './filters';
 import type { Filters } from './filters';
 import { termsToMark } from './highlight';
-import { rulesNamed, topicsNamed } from './names';
+import { rulesNamed, pagesNamed } from './names';
 import { present } from './present';
 import type { Result } from './present';
 import { readQuery } from './query';
@@ -53,11 +53,11 @@ export function search(
 
   const wants = readQuery(query, matched);
   const { positions: byId, isId } = rulesNamed(query, matched);
-  const byText = isId ? [] : [...topicsNamed(wants, matched), ...ordered(query, wants, matched)];
+  const byText = isId ? [] : [...pagesNamed(wants, matched), ...ordered(query, wants, matched)];
   const entries = [...new Set([...byId, ...byText])]
     .map((position) => shown.entries[position])
     .filter((entry) => entry !== undefined)
-    .filter(({ record }) => isId || passes(record.facets, filters));
+    .filter(({ record }) => isId || (!record.isLeftOut && passes(record.facets, filters)));
   const terms = termsToMark(wants);
   return {
     results: entries.slice(0, limit).map((entry) => present(entry, terms, shown)),

@@ -17,7 +17,20 @@ export const TUNING = {
   coverage: 0.6,
   /** The reward for terms that stand together in one title, symptom or summary. */
   together: 0.4,
-  prior: { topic: 0.6, current: 1, historical: 0.6, retired: 0.3 },
+  /** What a score is multiplied by: for a rule by its status, and for anything else by its kind. */
+  prior: {
+    current: 1,
+    historical: 0.6,
+    retired: 0.3,
+    topic: 0.6,
+    dispute: 0.75,
+    reference: 0.7,
+    chooser: 0.6,
+    term: 0.55,
+    source: 0.6,
+    checklist: 0.6,
+    review: 0.5,
+  },
   /** Nothing is found unless a top result has this share of the query. Less will do if the query speaks of interfaces. */
   leastCoverage: { any: 0.55, ofInterfaces: 0.28 },
   /** A result needs this share of the best one's score. */

@@ -1,76 +1,87 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { listFiles } from '../content/files';
+import { setImmediate } from 'node:timers/promises';
 import { Failure } from '../model/failure';
 import type { Handbook } from '../model/handbook';
-import { RULES_JSON_PATH } from './addresses';
 import type { Site } from './addresses';
-import { compileCode, generateFiles } from './assets';
+import { generateFiles } from './assets';
+import { compileCode } from './code';
 import { MISSING_PAGE, runNext } from './next';
-import { inProject, inWorkFolder } from './project';
+import { inProject, PROJECT_ROOT } from './project';
+import { checkReplaceable, replaceFolder } from './replace-folder';
 import { writeSiteData } from './site-data';
 import { stripRuntime } from './strip-runtime';
+import { openWorkspace } from './workspace';
+import type { Workspace } from './workspace';
 
-const EXPORTED = inWorkFolder('export');
+type Progress = (step: string) => void;
 
-async function renderPages(dataFile: string): Promise<void> {
-  fs.rmSync(EXPORTED, { recursive: true, force: true });
-  const next = runNext(['build'], dataFile);
+async function renderPages(dataFile: string, workspace: Workspace, progress: Progress): Promise<void> {
+  const next = runNext(['build'], dataFile, workspace);
   let log = '';
-  for (const stream of [next.stdout, next.stderr]) stream.on('data', (chunk) => (log += chunk));
+  const read = (chunk: Buffer) => {
+    log += String(chunk);
+    const [, done, all] = /Generating static pages.*\(([1-9]\d*)\/(\d+)\)/.exec(String(chunk)) ?? [];
+    if (done) progress(`  ${done} of ${all} pages`);
+  };
+  for (const stream of [next.stdout, next.stderr]) stream.on('data', read);
   const [status] = (await once(next, 'close')) as [number | null];
   if (status !== 0) throw new Failure(`Next could not render the pages:\n${log}`);
 }
 
 /** Next's pages, by their paths on the site. Its own error pages and payload files are left behind. */
-function* renderedPages(): Generator<[string, string]> {
-  for (const file of listFiles(EXPORTED)) {
-    const name = path.relative(EXPORTED, file).replaceAll(path.sep, '/');
+function* renderedPages(folder: string): Generator<[string, () => string]> {
+  for (const file of fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    const name = file.replaceAll(path.sep, '/');
     if (!/(^|\/)index\.html$/.test(name) || /^(404|_not-found|_next)\//.test(name)) continue;
-    yield [name.startsWith(MISSING_PAGE) ? '404.html' : name, stripRuntime(fs.readFileSync(file, 'utf8'))];
+    yield [
+      name.startsWith(MISSING_PAGE) ? '404.html' : name,
+      () => stripRuntime(fs.readFileSync(path.join(folder, file), 'utf8')),
+    ];
   }
 }
 
-function checkReplaceable(out: string): void {
-  if (!fs.existsSync(out)) return;
-  const isOurs = ['.nojekyll', RULES_JSON_PATH].every((name) => fs.existsSync(path.join(out, name)));
-  if (isOurs || (fs.statSync(out).isDirectory() && !fs.readdirSync(out).length)) return;
-  throw new Failure(`${out} is not a built handbook, and a build would replace it. Move it, or build somewhere else.`);
+async function writeAll(folder: string, files: Iterable<[string, () => string | Buffer]>): Promise<void> {
+  for (const [name, make] of files) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), make());
+    // So that progress is shown, and Ctrl+C is heard.
+    await setImmediate();
+  }
 }
 
-/** Writes the whole site beside `out`, and puts it in place only when nothing has failed. */
+interface BuildOptions {
+  /** The folder to work in. */
+  folder?: string;
+  progress?: Progress;
+}
+
+/** Writes the whole site, and leaves the one at `out` as it was if anything fails. */
 export async function buildSite(
   handbook: Handbook,
   site: Site,
-  out: string,
-  progress: (step: string) => void = () => {},
+  given: string,
+  { folder = PROJECT_ROOT, progress = () => {} }: BuildOptions = {},
 ): Promise<void> {
+  const out = fs.existsSync(given) ? fs.realpathSync(given) : given;
   checkReplaceable(out);
+  const workspace = openWorkspace(folder, 'build');
+  const dataFile = path.join(workspace.scratch, 'build.json');
+  const exported = path.join(workspace.scratch, 'export');
+
   progress('Compiling styles, scripts and search data');
   const { files, assets } = generateFiles(handbook, site, await compileCode());
-  const dataFile = inWorkFolder('build.json');
-  fs.mkdirSync(inWorkFolder(), { recursive: true });
   writeSiteData(dataFile, { handbook, site, assets });
+  fs.rmSync(exported, { recursive: true, force: true });
 
   progress(`Rendering ${handbook.rules.length} rules in two languages`);
-  await renderPages(dataFile);
-
-  progress('Writing the site');
-  fs.mkdirSync(path.dirname(out), { recursive: true });
-  const scratch = fs.mkdtempSync(path.join(path.dirname(out), `.${path.basename(out)}-`));
-  const fresh = path.join(scratch, 'new');
-  try {
-    const write = (name: string, content: string | Buffer) => {
-      fs.mkdirSync(path.dirname(path.join(fresh, name)), { recursive: true });
-      fs.writeFileSync(path.join(fresh, name), content);
-    };
+  await replaceFolder(out, async (fresh) => {
     fs.cpSync(inProject('public'), fresh, { recursive: true });
-    for (const [name, html] of renderedPages()) write(name, html);
-    for (const [name, make] of files) write(name, make());
-    if (fs.existsSync(out)) fs.renameSync(out, path.join(scratch, 'old'));
-    fs.renameSync(fresh, out);
-  } finally {
-    for (const folder of [scratch, EXPORTED]) fs.rmSync(folder, { recursive: true, force: true });
-  }
+    const results = await Promise.allSettled([renderPages(dataFile, workspace, progress), writeAll(fresh, files)]);
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+    progress('Writing the site');
+    await writeAll(fresh, renderedPages(exported));
+  });
+  fs.rmSync(exported, { recursive: true, force: true });
 }

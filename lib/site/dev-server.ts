@@ -2,18 +2,24 @@ import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
 import { h } from 'hastscript';
-import { lookup } from 'mrmime';
 import { formatDiagnostics } from '../content/diagnostics';
-import { loadHandbook } from '../content/load';
+import { listFiles } from '../content/files';
 import type { MarkdownCache } from '../content/page-file';
+import { CONFIG_NAME, contentIn } from '../edition/folder';
+import { readerOf } from '../edition/read';
 import { stringifyHtml } from '../markdown/parse-html';
+import { Failure } from '../model/failure';
 import { siteAt } from './addresses';
-import { compileCode, generateFiles } from './assets';
+import { generateFiles } from './assets';
 import type { Files } from './assets';
+import { compileCode } from './code';
 import { MISSING_PAGE, runNext } from './next';
-import { inProject, inWorkFolder } from './project';
+import { inProject, PROJECT_ROOT } from './project';
+import { contentTypeOf } from './serve';
 import { writeSiteData } from './site-data';
 import { stripRuntime } from './strip-runtime';
+import { openWorkspace } from './workspace';
+import type { Workspace } from './workspace';
 
 const CHANGES = '/.changes';
 const RELOAD = `<script>new EventSource('${CHANGES}').onmessage = () => location.reload()</script>`;
@@ -29,40 +35,40 @@ function problemsPage(problems: string): string {
   return stringifyHtml(page) + RELOAD;
 }
 
-function startNext(dataFile: string): { origin: Promise<string>; stop: () => void } {
-  const next = runNext(['dev', '--hostname', '127.0.0.1', '--port', '0'], dataFile);
+function startNext(dataFile: string, workspace: Workspace): { origin: Promise<string>; stop: () => void } {
+  const next = runNext(['dev', '--hostname', '127.0.0.1', '--port', '0'], dataFile, workspace);
   next.stderr.pipe(process.stderr);
   const origin = new Promise<string>((resolve, reject) => {
     next.stdout.on('data', (chunk) => {
       const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(String(chunk)) ?? [];
       if (address) resolve(address);
     });
-    next.on('exit', () => reject(new Error('Next stopped before it was ready')));
+    next.on('exit', () => reject(new Failure('Next stopped before it was ready')));
   });
   return { origin, stop: () => next.kill() };
 }
 
 /** Polls, since editors that save by renaming, and folders added later, both escape `fs.watch` on some systems. */
-function watch(folders: string[], onChange: () => void): NodeJS.Timeout {
-  const stamp = () =>
-    folders
-      .flatMap((folder) =>
-        fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => path.join(folder, name)),
-      )
-      .map((file) => file + fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs)
-      .join();
+function watch(paths: string[], onChange: () => void): NodeJS.Timeout {
+  const stampOf = (file: string): string => {
+    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+    return stats?.isDirectory() ? listFiles(file).map(stampOf).join() : `${file} ${stats?.mtimeMs}`;
+  };
+  const stamp = () => paths.map(stampOf).join();
   let last = stamp();
   return setInterval(() => {
     const now = stamp();
     if (now !== last) onChange();
     last = now;
-  }, 500);
+  }, 250);
 }
 
 /** Serves what a build would, from Next's dev server, and reloads open pages when a file changes. */
-export async function devServer(folders: string[]): Promise<http.Server> {
+export async function devServer(folder: string): Promise<http.Server> {
   const site = siteAt(undefined);
-  const dataFile = inWorkFolder('dev.json');
+  const read = await readerOf(folder);
+  const workspace = openWorkspace(folder, 'dev');
+  const dataFile = path.join(workspace.scratch, 'dev.json');
   const cache: MarkdownCache = new Map();
   const listeners = new Set<http.ServerResponse>();
   let code = await compileCode();
@@ -70,12 +76,12 @@ export async function devServer(folders: string[]): Promise<http.Server> {
   let problems = '';
 
   const load = () => {
-    const { handbook, diagnostics } = loadHandbook(folders, cache);
+    const { handbook, diagnostics } = read(cache);
     problems = formatDiagnostics(diagnostics);
     if (problems) {
       console.error(problems);
     } else {
-      const generated = generateFiles(handbook, site, code);
+      const generated = generateFiles(handbook, site, code, String(Date.now()));
       files = generated.files;
       writeSiteData(dataFile, { handbook, site, assets: generated.assets });
     }
@@ -86,14 +92,13 @@ export async function devServer(folders: string[]): Promise<http.Server> {
       .then((compiled) => (code = compiled))
       .then(load, console.error);
 
-  fs.mkdirSync(inWorkFolder(), { recursive: true });
   load();
-  const next = startNext(dataFile);
+  const next = startNext(dataFile, workspace);
   const origin = await next.origin;
   const watchers = [
-    watch(folders, load),
+    watch([contentIn(folder), path.join(folder, CONFIG_NAME)], load),
     watch(
-      ['app', 'components', 'lib/browser'].map((folder) => inProject(folder)),
+      workspace.project === PROJECT_ROOT ? ['app', 'components', 'lib/browser'].map((name) => inProject(name)) : [],
       recompile,
     ),
   ];
@@ -105,8 +110,7 @@ export async function devServer(folders: string[]): Promise<http.Server> {
     }
     if (problems) return response.writeHead(500, HTML).end(problemsPage(problems));
     const file = files.get(pathname.slice(1));
-    if (file)
-      return response.writeHead(200, { 'content-type': lookup(pathname) ?? 'application/octet-stream' }).end(file());
+    if (file) return response.writeHead(200, { 'content-type': contentTypeOf(pathname) }).end(file());
 
     const found = await fetch(origin + pathname);
     const page = found.status === 404 ? await fetch(`${origin}/${MISSING_PAGE}`) : found;
@@ -120,7 +124,6 @@ export async function devServer(folders: string[]): Promise<http.Server> {
     const pathname = `/${(request.url ?? '').split('?')[0]?.replace(/^\/+/, '')}`;
     respond(pathname, response).catch((error) => response.writeHead(500, HTML).end(problemsPage(String(error))));
   });
-  process.on('exit', next.stop);
   return server.on('close', () => {
     watchers.forEach(clearInterval);
     next.stop();

@@ -2,17 +2,25 @@ import { spawn } from 'node:child_process';
 import type { ChildProcessByStdio } from 'node:child_process';
 import { createRequire } from 'node:module';
 import type { Readable } from 'node:stream';
-import { PROJECT_ROOT } from './project';
+import type { Workspace } from './workspace';
 
 /** The route that becomes `404.html`. */
 export const MISSING_PAGE = 'missing/';
 
-export function runNext(parameters: string[], dataFile: string): ChildProcessByStdio<null, Readable, Readable> {
-  const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
+/** Starts Next, which ends when this process does. */
+export function runNext(
+  parameters: string[],
+  dataFile: string,
+  { project, root }: Workspace,
+): ChildProcessByStdio<null, Readable, Readable> {
+  const bin = createRequire(import.meta.url).resolve('next/dist/bin/next');
   const NODE_ENV = parameters[0] === 'dev' ? 'development' : 'production';
-  return spawn(process.execPath, [next, ...parameters], {
-    cwd: PROJECT_ROOT,
-    env: { ...process.env, NODE_ENV, HANDBOOK_DATA: dataFile, NEXT_TELEMETRY_DISABLED: '1' },
+  const next = spawn(process.execPath, [bin, ...parameters], {
+    cwd: project,
+    env: { ...process.env, NODE_ENV, HANDBOOK_DATA: dataFile, HANDBOOK_ROOT: root, NEXT_TELEMETRY_DISABLED: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
+  const stop = () => next.kill();
+  process.once('exit', stop);
+  return next.once('exit', () => process.off('exit', stop));
 }

@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { lookup } from 'mrmime';
 import sirv from 'sirv';
+import { isWithin } from '../content/files';
 import { Failure } from '../model/failure';
 
 export interface Listening {
@@ -26,12 +28,35 @@ export async function listen(server: http.Server, { port, host }: Listening): Pr
   return `http://${shown}:${(server.address() as AddressInfo).port}`;
 }
 
+/** False for a hidden file, such as a `.git` folder's, and for one that a link leads to outside the folder. */
+function staysWithin(folder: string, url: string): boolean {
+  try {
+    const wanted = decodeURIComponent(url.split('?')[0] ?? '');
+    const file = path.join(folder, wanted);
+    const reached = [file, `${file}.html`, path.join(file, 'index.html')].filter(
+      (name) => name !== path.join(folder, '/') && fs.existsSync(name),
+    );
+    return !/[/\\]\./.test(wanted) && reached.every((name) => isWithin(folder, name));
+  } catch {
+    return false;
+  }
+}
+
+/** Markdown is sent as plain text, which every browser shows and doesn't offer to save. */
+export function contentTypeOf(file: string): string {
+  const type = (lookup(file) ?? 'application/octet-stream').replace('markdown', 'plain');
+  return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
+}
+
 /** A file server for a built site, under its sub-path. */
 export function fileServer(folder: string, base: string): http.Server {
   const files = sirv(folder, {
     dev: true,
     etag: true,
-    setHeaders: (response) => response.setHeader('cache-control', 'no-cache'),
+    setHeaders(response, pathname) {
+      response.setHeader('cache-control', 'no-cache');
+      if (/\.(md|txt)$/.test(pathname)) response.setHeader('content-type', contentTypeOf(pathname));
+    },
   });
   return http.createServer((request, response) => {
     const url = request.url ?? '/';
@@ -45,6 +70,7 @@ export function fileServer(folder: string, base: string): http.Server {
       return void response.writeHead(302, { location: base }).end();
     if (!url.startsWith(base)) return missing();
     request.url = url.slice(base.length - 1);
+    if (!staysWithin(folder, request.url)) return missing();
     files(request, response, missing);
   });
 }

@@ -1,12 +1,15 @@
 import fs from 'node:fs';
 import type { Handbook } from '../model/handbook';
 import type { Lang } from '../model/language';
+import { handbookTitle } from '../model/names';
 import type { Site } from './addresses';
 
 /** The paths of generated files that pages point to. Each has its content's hash in its name. */
 export interface AssetPaths {
   styles: string;
   script: string;
+  tools: string;
+  digest: Record<Lang, string>;
   search: { script: string; worker: string; data: Record<Lang, { heads: string; bodies: string }> };
 }
 
@@ -37,3 +40,5 @@ export function siteData(): SiteData {
 
 /** The address that a page links to. */
 export const href = (path: string): string => siteData().site.base + path;
+
+export const siteName = (lang: Lang): string => handbookTitle(siteData().handbook, lang);

@@ -19,7 +19,8 @@ export class LanguageSwitch extends HTMLElement {
     const link = find<HTMLAnchorElement>(this, 'a');
     const keepPlace = () => {
       link.search = location.search;
-      link.hash = currentAnchor();
+      // A hash with a value in it is the page's state, not a place.
+      link.hash = location.hash.includes('=') ? location.hash : currentAnchor();
     };
     // Also before a click, for the reader who opens the link in a new tab or copies it.
     for (const type of ['pointerdown', 'focus', 'click']) link.addEventListener(type, keepPlace);

@@ -29,9 +29,16 @@ export class LiveExample extends HTMLElement {
   connectedCallback(): void {
     const frame = this.querySelector('iframe');
     if (!frame) return;
-    addEventListener('message', ({ source, data }: MessageEvent<{ exampleHeight?: number } | null>) => {
-      if (source === frame.contentWindow && data?.exampleHeight) this.#fit(frame, data.exampleHeight);
-    });
+    addEventListener(
+      'message',
+      ({ source, data }: MessageEvent<{ exampleHeight?: number; examplePin?: number } | null>) => {
+        if (source !== frame.contentWindow) return;
+        if (data?.exampleHeight) this.#fit(frame, data.exampleHeight);
+        // Only a click in the frame, which gives it focus, may move the page.
+        if (data?.examplePin && document.activeElement === frame)
+          document.querySelector<HTMLElement>(`a[data-finding="${Number(data.examplePin)}"]`)?.click();
+      },
+    );
     this.querySelector('button')?.addEventListener('click', () => frame.contentWindow?.location.reload());
     addEventListener('beforeprint', () => (frame.loading = 'eager'));
     // The frame may have loaded before this script did.

@@ -1,5 +1,6 @@
 import { find } from '../page';
 import { readSetting, writeSetting } from '../settings';
+import { whenStorageChanges } from '../stored';
 
 export class ReaderSettings extends HTMLElement {
   connectedCallback(): void {
@@ -17,8 +18,7 @@ export class ReaderSettings extends HTMLElement {
       writeSetting('slash', slash.checked ? 'on' : 'off');
       apply();
     });
-    // Another tab may have changed them, and so may a later page before Back returned to this one.
-    for (const type of ['storage', 'pageshow']) addEventListener(type, apply);
+    whenStorageChanges(apply);
     apply();
   }
 }

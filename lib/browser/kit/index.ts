@@ -8,6 +8,7 @@ import { listenToFields, prepareFields } from './fields';
 import { guardFocus } from './guard';
 import { reportHeight } from './height';
 import { listenToMenus, prepareMenus } from './menus';
+import { drawPins } from './pins';
 import { listenToShortcuts } from './shortcuts';
 import { listenToSorting } from './sorting';
 import { simulateSpeech } from './speech';
@@ -47,6 +48,7 @@ addEventListener('message', ({ source, data }: MessageEvent<{ theme?: string }>)
 });
 addEventListener('DOMContentLoaded', () => {
   simulateSpeech();
+  drawPins();
   reportHeight();
 });
 Object.assign(window, { kit: api });

@@ -1,5 +1,5 @@
 /** What an example tells the wrapper page around it. */
-export type ExampleMessage = { height: number } | { say: string } | { speech: string };
+export type ExampleMessage = { height: number } | { say: string } | { speech: string } | { pin: number };
 
 export function tell(message: ExampleMessage): void {
   parent.postMessage(message, '*');

@@ -1,6 +1,7 @@
 import { filtersIn } from '../../search/filters';
 import { clearFilters, writeAddress } from '../form-address';
 import { create, find } from '../page';
+import { addButtonFor } from './result';
 import type { View } from './view';
 
 const PAGE_SIZE = 20;
@@ -33,7 +34,7 @@ export function pageView(box: HTMLElement, field: HTMLInputElement, form: HTMLFo
     limit: () => limit,
     show(results, answer) {
       const focused = links().find((link) => link === document.activeElement);
-      list.replaceChildren(...results.map((link) => create('li', {}, link)));
+      list.replaceChildren(...results.map((link) => create('li', {}, link, ...addButtonFor(link))));
       if (focusAt !== null) results[focusAt]?.focus();
       else if (focused) (results.find((link) => link.href === focused.href) ?? field).focus();
       focusAt = null;

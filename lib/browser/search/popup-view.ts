@@ -1,4 +1,5 @@
 import { create, find } from '../page';
+import { addButtonFor } from './result';
 import { t } from './strings';
 import type { View } from './view';
 
@@ -8,6 +9,7 @@ const LIMIT = 8;
 export function popupView(box: HTMLElement, field: HTMLInputElement, form: HTMLFormElement): View {
   const popup = find(box, '[data-popup]');
   const list = find(box, '[data-results]');
+  const footer = find(box, '[data-footer]');
   const options = () => [...list.querySelectorAll('a')];
   const active = () => options().find((option) => option.ariaSelected === 'true');
 
@@ -15,6 +17,9 @@ export function popupView(box: HTMLElement, field: HTMLInputElement, form: HTMLF
     for (const option of options()) option.ariaSelected = String(option === chosen);
     if (chosen && !popup.hidden) field.setAttribute('aria-activedescendant', chosen.id);
     else field.removeAttribute('aria-activedescendant');
+    // An option can't hold a button, so one below the list acts on the highlighted result.
+    if (footer.querySelector<HTMLElement>('add-to-review')?.dataset.id !== chosen?.dataset.rule)
+      footer.replaceChildren(...addButtonFor(chosen));
   };
   const setOpen = (isOpen: boolean) => {
     popup.hidden = !isOpen;

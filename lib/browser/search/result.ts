@@ -1,9 +1,8 @@
-import { LEVEL_NAMES, STATUS_NAMES } from '../../model/names';
+import { KIND_NAMES, LEVEL_NAMES, OFF_NAME, STATUS_NAMES } from '../../model/names';
 import type { Marked } from '../../search/highlight';
 import type { Result } from '../../search/present';
-import { resultPath } from '../../site/addresses';
+import { resultPath } from '../../search/records';
 import { create, lang } from '../page';
-import { t } from './strings';
 
 const tag = (text: string) => create('span', { className: 'tag' }, text);
 
@@ -15,24 +14,31 @@ export function drawResult(result: Result, base: string): HTMLAnchorElement {
       { className, lang: result.lang ?? lang },
       ...pieces.map((piece, index) => (index % 2 ? create('mark', {}, piece) : piece)),
     );
-  const badge = tag(level ? LEVEL_NAMES[level][lang] : t.topic);
+  const badge = tag(kind !== 'rule' ? KIND_NAMES[kind][lang] : level ? LEVEL_NAMES[level][lang] : OFF_NAME[lang]);
   if (level) badge.dataset.level = level;
-  const facts =
-    kind === 'topic'
-      ? [badge]
-      : [
-          badge,
-          create('span', {}, id),
-          create('span', {}, context),
-          ...(status === 'current' ? [] : [tag(STATUS_NAMES[status][lang])]),
-        ];
-  return create(
+  const facts = [
+    badge,
+    ...[kind === 'rule' ? id : '', context].filter(Boolean).map((text) => create('span', {}, text)),
+    ...(status === 'current' ? [] : [tag(STATUS_NAMES[status][lang])]),
+  ];
+  const link = create(
     'a',
-    { className: 'result', href: base + resultPath(lang, kind, id) },
+    { className: 'result', href: base + resultPath(lang, result) },
     marked('title', result.title),
     ' ',
     marked('excerpt', result.excerpt),
     ' ',
     create('span', { className: 'facts' }, ...facts.flatMap((fact) => [fact, ' '])),
   );
+  if (kind === 'rule') link.dataset.rule = id;
+  return link;
+}
+
+/** The button that adds a result to the review, if it is a rule. */
+export function addButtonFor(link: HTMLElement | undefined): HTMLElement[] {
+  const id = link?.dataset.rule;
+  if (!id) return [];
+  const button = document.createElement('add-to-review');
+  Object.assign(button.dataset, { id, isNamed: 'true' });
+  return [button];
 }

@@ -9,7 +9,6 @@ export const t = {
     nothingFiltered: 'Nothing found with these filters.',
     cut: ` Only the first ${MAX_QUERY_LENGTH} characters were searched.`,
     seeAll: (total: number) => `See all ${total} results, with filters`,
-    topic: 'Topic',
   },
   ja: {
     searching: '検索しています…',
@@ -18,6 +17,5 @@ export const t = {
     nothingFiltered: 'この絞り込みでは見つかりませんでした。',
     cut: `先頭の ${MAX_QUERY_LENGTH} 文字だけを検索しました。`,
     seeAll: (total: number) => `${total} 件すべてを表示して絞り込む`,
-    topic: 'トピック',
   },
 }[lang];

@@ -5,6 +5,7 @@ import { search } from '../../search/search';
 import type { SearchRequest } from '../../search/search';
 import { buildIndex } from '../../search/text-index';
 import type { TextIndex } from '../../search/text-index';
+import { unpack } from '../unpack';
 import type { FromWorker, ToWorker } from './protocol';
 
 const data: Record<Lang, { heads?: Heads; bodies?: Bodies }> = { en: {}, ja: {} };
@@ -28,8 +29,7 @@ async function receive(message: ToWorker): Promise<void> {
     waiting = message;
   } else {
     const { lang, part, gzipped } = message;
-    const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream('gzip'));
-    Object.assign(data[lang], { [part]: await new Response(stream).json() });
+    Object.assign(data[lang], { [part]: await unpack(gzipped) });
     const { heads, bodies } = data[lang];
     if (heads) indexes[lang] = buildIndex(heads, bodies);
   }

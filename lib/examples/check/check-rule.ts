@@ -1,7 +1,8 @@
-import type { LiveExample, Rule } from '../../model/handbook';
+import type { LiveExample } from '../../model/handbook';
 import { LANGUAGES } from '../../model/language';
 import type { Lang } from '../../model/language';
 import { isLive } from '../../model/queries';
+import type { Exhibit } from '../../model/queries';
 import type { Inspection } from './inspect';
 
 /** With this, a rule's title, summary and first pair fit a screen 800 px tall. */
@@ -13,7 +14,7 @@ export interface Inspected extends Inspection {
 }
 
 export interface RuleCheck {
-  rule: Rule;
+  rule: Exhibit;
   inspected: Inspected[];
   problems: string[];
 }
@@ -27,9 +28,9 @@ function problemsOfPair(bad: Inspected, good: Inspected): string[] {
   return (bad.after ?? bad.before).state === (good.after ?? good.before).state ? ['end alike after their steps'] : [];
 }
 
-/** Inspects every live example of a rule, in both languages, and compares the bad ones with the good. */
+/** Inspects every live example of a rule or an article, in both languages, and compares the bad ones with the good. */
 export async function checkRule(
-  rule: Rule,
+  rule: Exhibit,
   inspect: (example: LiveExample, lang: Lang) => Promise<Inspection>,
 ): Promise<RuleCheck> {
   const inspected: Inspected[] = [];

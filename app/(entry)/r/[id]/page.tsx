@@ -1,10 +1,9 @@
-import { notFound } from 'next/navigation';
 import { RuleDoor } from '../../../../components/pages/doors';
 import { siteData } from '../../../../lib/site/site-data';
+import { itemOf, paramsOf } from '../../../[lang]/params';
 
-export const generateStaticParams = () => siteData().handbook.rules.map(({ id }) => ({ id }));
+export const generateStaticParams = () => paramsOf(siteData().handbook.rules);
 
-export default async function Page({ params }: { params: Promise<{ id: string }> }) {
-  const { id } = await params;
-  return <RuleDoor rule={siteData().handbook.rules.find((rule) => rule.id === id) ?? notFound()} />;
+export default async function Page(props: { params: Promise<{ id: string }> }) {
+  return <RuleDoor rule={await itemOf(siteData().handbook.rules, props)} />;
 }

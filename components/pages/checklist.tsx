@@ -1,0 +1,180 @@
+import type { ReactNode } from 'react';
+import { PLATFORMS } from '../../lib/model/handbook';
+import { inLanguage } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { PLATFORM_NAMES } from '../../lib/model/names';
+import { groupedTopics, isOnList } from '../../lib/model/queries';
+import { checklistPath } from '../../lib/site/addresses';
+import { href, siteData } from '../../lib/site/site-data';
+import { NamedRules } from '../article/frame';
+import { option } from '../filters';
+import { GuidePage, toolConfig, ToolsScript } from '../layout/guide-page';
+import { STRINGS } from '../strings';
+
+const TEXT = {
+  en: {
+    needsScripts: 'Making and marking a checklist needs JavaScript. These are the ready-made lists.',
+    choices: 'What is on the screen?',
+    list: 'Ready-made list',
+    none: 'None',
+    topics: 'Controls and other topics',
+    lowest: 'Lowest level',
+    levels: { '': 'May (all)', should: 'Should', must: 'Must' },
+    clinical: 'Clinical rules',
+    domains: { '': 'Include', general: 'Leave out' },
+    source: 'Only from this source',
+    name: 'Name of the screen (optional)',
+    saved: 'Other checklists in this browser',
+    fresh: 'Start a new checklist',
+    actions: {
+      link: 'Copy link',
+      markdown: 'Copy as Markdown',
+      csv: 'Download CSV',
+      review: 'Add failures to review',
+      print: 'Print',
+      examples: 'Print with examples',
+    },
+  },
+  ja: {
+    needsScripts: 'チェックリストの作成と記入には JavaScript が必要です。用意されたリストは次のとおりです。',
+    choices: '画面にあるものを選ぶ',
+    list: '用意されたリスト',
+    none: '使わない',
+    topics: '部品とそのほかのトピック',
+    lowest: '最も低いレベル',
+    levels: { '': '任意（すべて）', should: '推奨', must: '必須' },
+    clinical: '医療のルール',
+    domains: { '': '含める', general: '除く' },
+    source: '出典を限定',
+    name: '画面の名前（任意）',
+    saved: 'このブラウザーにあるほかのチェックリスト',
+    fresh: '新しいチェックリストを作る',
+    actions: {
+      link: 'リンクをコピー',
+      markdown: 'Markdown でコピー',
+      csv: 'CSV をダウンロード',
+      review: '不適合をレビューに追加',
+      print: '印刷',
+      examples: '例も含めて印刷',
+    },
+  },
+};
+
+function Choice({ name, label, children }: { name: string; label: string; children: ReactNode }) {
+  return (
+    <div className="grid min-w-0 content-end">
+      <label htmlFor={`choice-${name}`} className="text-muted">
+        {label}
+      </label>
+      <select id={`choice-${name}`} name={name} className="field w-full">
+        {children}
+      </select>
+    </div>
+  );
+}
+
+function Topics({ lang }: { lang: Lang }) {
+  return (
+    <details data-choices className="mt-3">
+      <summary className="w-fit py-1 font-medium">{TEXT[lang].topics}</summary>
+      <div className="mt-1 gap-x-6 min-[22rem]:columns-2 md:columns-4">
+        {groupedTopics(siteData().handbook).map(({ group, topics }) => (
+          <fieldset key={group.id} className="mb-3 min-w-0">
+            <legend className="font-semibold break-after-avoid">{group.title[lang]}</legend>
+            {topics.map(({ id, text }) => (
+              <label key={id} className="flex min-h-7 break-inside-avoid items-center gap-2 leading-5">
+                <input type="checkbox" name="topics" value={id} className="size-4 shrink-0" />
+                {inLanguage(text, lang).title}
+              </label>
+            ))}
+          </fieldset>
+        ))}
+      </div>
+    </details>
+  );
+}
+
+function Choices({ lang }: { lang: Lang }) {
+  const t = TEXT[lang];
+  const { readyLists, sources } = siteData().handbook;
+  const options = (names: Record<string, string>) => Object.entries(names).map(([value, name]) => option(value, name));
+  return (
+    <form
+      autoComplete="off"
+      aria-label={t.choices}
+      className="rounded-lg border border-line bg-surface p-4 text-sm print:hidden"
+    >
+      <div className="grid grid-cols-2 gap-x-3 gap-y-2 md:grid-cols-[3fr_2fr_2fr_2fr_3fr] max-md:*:first:col-span-2">
+        <Choice name="list" label={t.list}>
+          {[option('', t.none), ...readyLists.map(({ id, title }) => option(id, title[lang]))]}
+        </Choice>
+        <Choice name="platform" label={STRINGS[lang].platform}>
+          {[option('', STRINGS[lang].all), ...PLATFORMS.map((id) => option(id, PLATFORM_NAMES[id]))]}
+        </Choice>
+        <Choice name="level" label={t.lowest}>
+          {options(t.levels)}
+        </Choice>
+        <Choice name="domain" label={t.clinical}>
+          {options(t.domains)}
+        </Choice>
+        <Choice name="source" label={t.source}>
+          {[option('', STRINGS[lang].all), ...sources.map(({ id, name }) => option(id, name[lang]))]}
+        </Choice>
+      </div>
+      <Topics lang={lang} />
+      <p data-count role="status" className="mt-1 font-medium" />
+    </form>
+  );
+}
+
+export function ChecklistPage({ lang }: { lang: Lang }) {
+  const t = TEXT[lang];
+  const { readyLists, rules } = siteData().handbook;
+  return (
+    <GuidePage guide="checklist" lang={lang} printsOwnTitle>
+      <noscript>
+        <p className="notice">{t.needsScripts}</p>
+        {readyLists.map((list) => (
+          <section key={list.id} className="mt-8">
+            <h2 className="text-lg font-semibold">{list.title[lang]}</h2>
+            <p className="mb-2 text-muted">{list.about[lang]}</p>
+            <NamedRules ids={rules.filter((rule) => isOnList(rule, list)).map(({ id }) => id)} lang={lang} />
+          </section>
+        ))}
+      </noscript>
+      <check-list data-config={toolConfig()} className="block no-script:hidden">
+        <div data-notices role="status" className="space-y-2 not-empty:mb-4 print:hidden" />
+        <Choices lang={lang} />
+        <div data-sheet hidden className="mt-8 print:mt-0">
+          <h2 data-title className="text-xl font-bold wrap-anywhere" />
+          <p data-tally className="text-sm text-muted tabular-nums" />
+          <div className="mt-3 space-y-3 print:hidden">
+            <div className="grid max-w-md">
+              <label htmlFor="checklist-name" className="text-sm text-muted">
+                {t.name}
+              </label>
+              <input id="checklist-name" autoComplete="off" className="field" />
+            </div>
+            <div data-actions className="flex flex-wrap items-center gap-2">
+              {Object.entries(t.actions).map(([action, label]) => (
+                <button key={action} type="button" data-action={action} className="button">
+                  {label}
+                </button>
+              ))}
+              <span role="status" className="text-sm" />
+            </div>
+          </div>
+          <div data-rows />
+          <a href={href(`${checklistPath(lang)}?id=new`)} className="link mt-6 inline-block print:hidden">
+            {t.fresh}
+          </a>
+        </div>
+        <section data-saved hidden className="mt-8 print:hidden">
+          <h2 className="text-lg font-semibold">{t.saved}</h2>
+          <ul className="text-sm" />
+        </section>
+      </check-list>
+      <ToolsScript />
+    </GuidePage>
+  );
+}

@@ -1,0 +1,75 @@
+import { LANGUAGE_NAMES, LANGUAGES } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { searchPath } from '../../lib/site/addresses';
+import { href } from '../../lib/site/site-data';
+import { option } from '../filters';
+import { Icon } from '../icon';
+import { GuidePage, toolConfig, ToolsScript } from '../layout/guide-page';
+
+const TEXT = {
+  en: {
+    needsScripts: 'Collecting rules needs JavaScript. Each rule’s page has its own comment to copy.',
+    empty: 'Nothing is here yet. Choose “Add to review” on a rule or a search result.',
+    search: 'Find a rule',
+    language: 'Language of the rules',
+    markdown: 'Copy as Markdown',
+    text: 'Copy as plain text',
+    clear: 'Remove all',
+    preview: 'The comment',
+  },
+  ja: {
+    needsScripts: 'ルールを集めるには JavaScript が必要です。各ルールのページからは、コメントをコピーできます。',
+    empty: 'まだ何もありません。ルールのページや検索結果で［レビューに追加］を選んでください。',
+    search: 'ルールを探す',
+    language: 'ルールの言語',
+    markdown: 'Markdown でコピー',
+    text: 'テキストでコピー',
+    clear: 'すべて外す',
+    preview: 'できあがるコメント',
+  },
+};
+
+export function CommentPage({ lang }: { lang: Lang }) {
+  const t = TEXT[lang];
+  return (
+    <GuidePage guide="comment" lang={lang} className="max-w-3xl">
+      <noscript>
+        <p className="notice">{t.needsScripts}</p>
+      </noscript>
+      <review-list data-config={toolConfig()} className="block">
+        <div data-notices role="status" className="space-y-2 not-empty:mb-4" />
+        <p data-empty hidden>
+          {t.empty}{' '}
+          <a href={href(searchPath(lang))} className="link">
+            {t.search}
+          </a>
+        </p>
+        <div data-review hidden>
+          <ol />
+          <div className="flex items-center gap-2 border-t border-line pt-4 text-sm">
+            <label htmlFor="comment-language">{t.language}</label>
+            <select id="comment-language" defaultValue={lang} autoComplete="off" className="field">
+              {LANGUAGES.map((each) => option(each, LANGUAGE_NAMES[each]))}
+            </select>
+          </div>
+          <div data-actions className="mt-3 flex flex-wrap items-center gap-2">
+            <button type="button" data-format="markdown" className="button button-primary">
+              <Icon name="copy" />
+              {t.markdown}
+            </button>
+            <button type="button" data-format="text" className="button">
+              {t.text}
+            </button>
+            <span role="status" className="grow text-sm" />
+            <button type="button" data-clear className="link min-h-6 text-sm">
+              {t.clear}
+            </button>
+          </div>
+          <h2 className="mt-8 mb-2 text-lg font-semibold">{t.preview}</h2>
+          <pre className="rounded-md bg-subtle p-3 text-sm whitespace-pre-wrap wrap-anywhere" />
+        </div>
+      </review-list>
+      <ToolsScript />
+    </GuidePage>
+  );
+}

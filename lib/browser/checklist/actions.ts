@@ -1,0 +1,58 @@
+import { csv, taskList } from '../../checklist/export';
+import type { Sheet } from '../../checklist/export';
+import { hashOf } from '../../checklist/link';
+import type { Line } from '../../checklist/select';
+import type { Checklist } from '../../checklist/state';
+import { checklistPath } from '../../site/addresses';
+import { copyFrom } from '../clipboard';
+import { absoluteUrl, configOf, ruleUrl } from '../digest';
+import { find, lang } from '../page';
+import { addFindings } from '../review/store';
+import { download } from '../tool-parts';
+import { reveal } from './rows';
+import { t } from './strings';
+
+const PATIENCE = 30_000;
+
+/** A browser prints what has loaded, so this waits for the frames to draw. */
+async function loadExamples(root: HTMLElement): Promise<void> {
+  root.querySelectorAll<HTMLDetailsElement>('details.reason').forEach(reveal);
+  const frames = [...root.querySelectorAll('iframe')];
+  for (const frame of frames) frame.loading = 'eager';
+  const isDrawn = (frame: HTMLIFrameElement) => frame.contentDocument?.documentElement?.dataset.height;
+  const deadline = Date.now() + PATIENCE;
+  do await new Promise((resolve) => setTimeout(resolve, 200));
+  while (Date.now() < deadline && !frames.every(isDrawn));
+}
+
+/** The row of buttons that share, export and print a checklist. */
+export function attachActions(root: HTMLElement, current: () => { checklist: Checklist; lines: Line[] }): void {
+  const config = configOf(root);
+  const row = find(root, '[data-actions]');
+  const say = (text: string) => (find(row, '[role=status]').textContent = text);
+  const page = absoluteUrl(config, checklistPath(lang));
+  const sheet = (): Sheet => ({
+    name: current().checklist.name,
+    lines: current().lines,
+    lang,
+    urlOf: (id) => ruleUrl(config, id),
+  });
+  const actions = {
+    link: () => copyFrom(row, page.href + hashOf(current().checklist), page, t.linkCopied),
+    markdown: () => copyFrom(row, taskList(sheet()), page, t.markdownCopied),
+    csv: () => download(`${sheet().name.trim().slice(0, 80) || t.untitled}.csv`, csv(sheet()), 'text/csv'),
+    review() {
+      const failed = current().lines.filter(({ mark }) => mark === 'fail');
+      if (!failed.length) say(t.noneFailed);
+      else say(addFindings(failed.map(({ id, note }) => ({ id, remark: note }))) ? t.added(failed.length) : t.notAdded);
+    },
+    print: () => print(),
+    async examples() {
+      say(t.loadingExamples);
+      await loadExamples(root);
+      say('');
+      print();
+    },
+  };
+  for (const [name, action] of Object.entries(actions)) find(row, `[data-action=${name}]`).onclick = action;
+}

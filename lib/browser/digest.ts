@@ -1,0 +1,24 @@
+import type { Digest } from '../export/digest';
+import type { Lang } from '../model/language';
+import { publicUrl, shortPath } from '../site/addresses';
+import type { Site } from '../site/addresses';
+import { unpack } from './unpack';
+
+/** What a tool's element is told, in `data-config`. */
+export interface ToolConfig {
+  site: Site;
+  digest: Record<Lang, string>;
+}
+
+export const configOf = (element: HTMLElement): ToolConfig => JSON.parse(element.dataset.config ?? '') as ToolConfig;
+
+export async function fetchDigest({ site, digest }: ToolConfig, lang: Lang): Promise<Digest> {
+  const response = await fetch(site.base + digest[lang]);
+  if (!response.ok) throw new Error(`${response.url} gave ${response.status}`);
+  return unpack<Digest>(await response.arrayBuffer());
+}
+
+/** The published address where that is known, and otherwise the one that the page was opened at. */
+export const absoluteUrl = ({ site }: ToolConfig, path: string): URL => new URL(publicUrl(site, path), location.href);
+
+export const ruleUrl = (config: ToolConfig, id: string): string => absoluteUrl(config, shortPath(id)).href;

@@ -1,0 +1,66 @@
+import { create, find, lang } from '../page';
+import { addFindings, findings, whenReviewChanges } from '../review/store';
+
+const t = {
+  en: {
+    add: 'Add to review',
+    addNamed: (id: string) => `Add ${id} to review`,
+    added: (count: number) => `✓ In your review (${count})`,
+    failed: 'Couldn’t add it. See why',
+  },
+  ja: {
+    add: 'レビューに追加',
+    addNamed: (id: string) => `${id} をレビューに追加`,
+    added: (count: number) => `✓ レビューに追加済み（${count} 件）`,
+    failed: '追加できませんでした。理由を見る',
+  },
+}[lang];
+
+const reviewLink = () => find<HTMLAnchorElement>(document, 'review-count a');
+
+/** A button until its rule is in the review, and then a way there. Removing is left to that page, where a remark would be seen. */
+export class AddToReview extends HTMLElement {
+  #hasFailed = false;
+
+  connectedCallback(): void {
+    const { id = '', describedBy, isNamed } = this.dataset;
+    // One button throughout, so that focus stays, and a list of results has no link but its results.
+    const button = create('button', { type: 'button', className: 'button' });
+    if (describedBy) button.setAttribute('aria-describedby', describedBy);
+    button.onclick = () => {
+      if (this.#hasFailed || 'added' in button.dataset) return reviewLink().click();
+      this.#hasFailed = !addFindings([{ id, remark: '' }]);
+      this.show();
+    };
+    button.dataset.label = isNamed ? t.addNamed(id) : t.add;
+    this.replaceChildren(button);
+    this.show();
+    button.ariaLive = 'polite';
+  }
+
+  show(): void {
+    const button = find(this, 'button');
+    const all = findings();
+    const isAdded = all.some(({ id }) => id === this.dataset.id);
+    const label = isAdded ? t.added(all.length) : this.#hasFailed ? t.failed : (button.dataset.label ?? '');
+    if (button.ariaLive) button.ariaLive = button === document.activeElement ? 'polite' : 'off';
+    button.toggleAttribute('data-added', isAdded);
+    if (button.textContent !== label) button.textContent = label;
+  }
+}
+
+/** The header's link to the review, shown once that has something in it. */
+export class ReviewCount extends HTMLElement {
+  connectedCallback(): void {
+    const show = () => {
+      const count = findings().length;
+      this.hidden = !count;
+      find(this, '[data-count]').textContent = String(count);
+    };
+    whenReviewChanges(() => {
+      show();
+      for (const each of document.querySelectorAll<AddToReview>('add-to-review')) each.show();
+    });
+    show();
+  }
+}

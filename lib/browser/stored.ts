@@ -1,0 +1,39 @@
+/** What a key of the browser's storage holds. `raw` is what couldn't be read, and must be left as it is. */
+export type Stored<T> = { value: T | null; raw?: undefined } | { value: null; raw: string };
+
+export function readStored<T>(key: string, read: (value: unknown) => T | null): Stored<T> {
+  let raw: string | null = null;
+  try {
+    raw = localStorage.getItem(key);
+    const value = raw === null ? null : read(JSON.parse(raw));
+    if (value) return { value };
+  } catch {
+    // Storage is blocked, or this isn't JSON.
+  }
+  return raw === null ? { value: null } : { value: null, raw };
+}
+
+/** False if storage is blocked or full. Null removes the key. */
+export function writeStored(key: string, value: object | null): boolean {
+  try {
+    if (value) localStorage.setItem(key, JSON.stringify(value));
+    else localStorage.removeItem(key);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function storedKeys(prefix: string): string[] {
+  try {
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}
+
+/** Another tab may have changed it, and so may a later page before Back returned to this one. */
+export function whenStorageChanges(listener: () => void): void {
+  addEventListener('storage', listener);
+  addEventListener('pageshow', ({ persisted }) => persisted && listener());
+}

@@ -1,0 +1,48 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { listFiles } from '../content/files';
+import type { Handbook } from '../model/handbook';
+import { inProject, IS_CHECKOUT, OWN_CONTENT } from '../site/project';
+
+const LOADER = ['lib/content', 'lib/markdown', 'lib/model'].map((folder) => inProject(folder));
+
+function stampOf(folders: string[]): string {
+  const hash = createHash('sha1');
+  for (const file of folders.flatMap(listFiles)) {
+    const { size, mtimeMs } = fs.statSync(file);
+    hash.update(`${file} ${size} ${mtimeMs}`);
+  }
+  return hash.digest('hex');
+}
+
+/** Escaping all but ASCII lets the file be read as one-byte text, which is several times faster. */
+const asciiJson = (value: unknown) =>
+  JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/**
+ * The handbook's own content. Parsing it takes seconds, which is too long for a look-up, so a package ships it
+ * parsed, and a checkout parses it again only when a file has changed.
+ */
+export async function loadBundled(folder = OWN_CONTENT, file = inProject('dist/handbook.json')): Promise<Handbook> {
+  const stamp = IS_CHECKOUT ? stampOf([folder, ...LOADER]) : null;
+  try {
+    const cached = JSON.parse(fs.readFileSync(file, 'latin1')) as { stamp: string; handbook: Handbook };
+    if (!stamp || cached.stamp === stamp) return cached.handbook;
+  } catch {
+    // There is none yet, or it was cut short.
+  }
+  const [{ loadHandbook }, { soundHandbook }] = await Promise.all([
+    import('../content/load'),
+    import('../content/diagnostics'),
+  ]);
+  const handbook = soundHandbook(loadHandbook(folder));
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(`${file}.${process.pid}`, asciiJson({ stamp, handbook }));
+    fs.renameSync(`${file}.${process.pid}`, file);
+  } catch {
+    // A read-only installation works without it.
+  }
+  return handbook;
+}

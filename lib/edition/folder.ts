@@ -1,0 +1,20 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { OWN_CONTENT } from '../site/project';
+
+export const CONFIG_NAME = 'ui-handbook.yaml';
+
+export const contentIn = (folder: string): string => path.resolve(folder, 'content');
+
+/** The settings file under each name that people give it. The first is the right one. */
+export const configsIn = (folder: string): string[] =>
+  [CONFIG_NAME, 'ui-handbook.yml', `${CONFIG_NAME}.txt`]
+    .map((name) => path.resolve(folder, name))
+    .filter((file) => fs.lstatSync(file, { throwIfNoEntry: false }));
+
+/** Whether a folder's content is the handbook's own, and not a team's. */
+export const isOwnFolder = (folder: string): boolean =>
+  fs.existsSync(contentIn(folder)) && fs.realpathSync(contentIn(folder)) === fs.realpathSync(OWN_CONTENT);
+
+export const hasHouseContent = (folder: string): boolean =>
+  Boolean(fs.statSync(contentIn(folder), { throwIfNoEntry: false })?.isDirectory()) && !isOwnFolder(folder);

@@ -1,0 +1,77 @@
+import path from 'node:path';
+import { FILE_START, reporter, suggest } from '../content/diagnostics';
+import type { Diagnostic, Report } from '../content/diagnostics';
+import { readText } from '../content/files';
+import type { Loaded } from '../content/load';
+import { checkRuleId } from '../content/references';
+import { checkOpenable } from '../content/survey';
+import { parseYaml, readFields } from '../content/yaml';
+import type { Entry, Fields } from '../content/yaml';
+import type { Dispute } from '../model/articles';
+import { inLanguage } from '../model/language';
+import { articlesOf, findById } from '../model/queries';
+import { decisionFields, editionFields, overrideFields } from '../model/schemas';
+import { CONFIG_NAME, configsIn } from './folder';
+
+export type RuleSetting = Fields<typeof overrideFields>['values'];
+
+/** What `ui-handbook.yaml` says. */
+export interface Settings extends Omit<Fields<typeof editionFields>['values'], 'rules' | 'disputes'> {
+  rules: Map<string, RuleSetting>;
+  disputes: Map<string, NonNullable<Dispute['decision']>>;
+}
+
+function readRules(entries: Entry[], loaded: Loaded, report: Report): Settings['rules'] {
+  const rules: Settings['rules'] = new Map();
+  for (const { key, at, value } of entries) {
+    const id = key.normalize('NFKC').toUpperCase();
+    const fields = readFields(value, overrideFields);
+    const { see } = fields.values;
+    if (!loaded.ruleIds.has(id))
+      report(at, `There is no rule ${key}.`, 'Correct the ID; “ui-handbook search” finds one.');
+    if (rules.has(id)) report(at, `${id} comes twice.`, 'Keep one.');
+    if (see === id) report(fields.at('see'), 'A rule can’t refer to itself.', 'Name the rule to follow instead.');
+    else if (see) checkRuleId(see, fields.at('see'), report, loaded);
+    rules.set(id, fields.values);
+  }
+  return rules;
+}
+
+function readDisputes(entries: Entry[], { handbook }: Loaded, report: Report): Settings['disputes'] {
+  const all = articlesOf(handbook, 'dispute');
+  const disputes: Settings['disputes'] = new Map();
+  for (const { key, at, value } of entries) {
+    const fields = readFields(value, decisionFields, ['side']);
+    const { side, reason = {} } = fields.values;
+    const dispute = findById(all, key);
+    const sides = dispute ? inLanguage(dispute.text, 'en').sides.map(({ id }) => id) : [];
+    if (!dispute) {
+      const names = all.map(({ id }) => id);
+      report(at, `There is no dispute “${key}”.`, suggest(key, names, 'Use the last part of its page’s address.'));
+    } else if (side && !sides.includes(side)) {
+      report(fields.at('side'), `This dispute has no side “${side}”.`, `Use ${sides.join(' or ')}.`);
+    } else if (side) {
+      disputes.set(key, { side, reason });
+    }
+  }
+  return disputes;
+}
+
+/** Reads a folder's `ui-handbook.yaml`, if it has one, and checks it against the content. */
+export function readSettings(folder: string, loaded: Loaded, diagnostics: Diagnostic[]): Settings {
+  const none: Settings = { rules: new Map(), disputes: new Map() };
+  const [file] = configsIn(folder);
+  if (!file) return none;
+  const report = reporter(diagnostics, file);
+  if (path.basename(file) !== CONFIG_NAME)
+    report(FILE_START, 'This file isn’t read under this name.', `Rename it ${CONFIG_NAME}.`);
+  const text = checkOpenable(folder, file, report) ? readText(file, report) : null;
+  const yaml = text === null ? null : parseYaml(text, report);
+  if (!yaml) return none;
+  const fields = readFields(yaml, editionFields);
+  return {
+    ...fields.values,
+    rules: readRules(fields.entries('rules'), loaded, report),
+    disputes: readDisputes(fields.entries('disputes'), loaded, report),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Handbook, Level } from '../model/handbook';
+import { inLanguage } from '../model/language';
+import type { Lang } from '../model/language';
+import { exampleTitle } from '../model/names';
+import { byImportance, isInForce, isLive, isOnList } from '../model/queries';
+import { facetsOf } from '../search/collect';
+import type { Facets } from '../search/filters';
+import { examplePath } from '../site/addresses';
+import type { CommentParts } from './comment-format';
+import { reviewComment } from './review-comment';
+
+export interface DigestRule extends CommentParts {
+  lang: Lang;
+  level: Level;
+  facets: Facets;
+  isInForce: boolean;
+  /** The sources that it cites and that don't differ from it. */
+  supporters: string[];
+  /** The first bad and good one. */
+  examples: { kind: 'bad' | 'good'; title: string; caption: string; path: string; height: number | null }[];
+}
+
+/** What the checklist and the review page need of every rule, in the order of a checklist. */
+export interface Digest {
+  topics: Record<string, string>;
+  lists: { id: string; title: string; rules: string[] }[];
+  rules: DigestRule[];
+}
+
+export function digestOf(handbook: Handbook, lang: Lang): Digest {
+  const places = new Map(handbook.topics.map(({ id }, index) => [id, index]));
+  const rules = handbook.rules
+    .toSorted((a, b) => (places.get(a.topic) ?? 0) - (places.get(b.topic) ?? 0) || byImportance(a, b))
+    .map((rule): DigestRule => {
+      const text = inLanguage(rule.text, lang);
+      const examples = (['bad', 'good'] as const).flatMap((kind) => {
+        const example = text.examples.filter(isLive).find(({ name }) => name === kind);
+        if (!example) return [];
+        const { caption, height } = example;
+        const path = examplePath(text.lang, rule.id, kind);
+        return { kind, title: exampleTitle(rule.id, example, lang), caption: caption.text, path, height };
+      });
+      const supporters = text.citations.filter(({ stance }) => stance !== 'differs').map(({ source }) => source);
+      const facts = { lang: text.lang, level: rule.level, facets: facetsOf(rule), isInForce: isInForce(rule) };
+      return { ...reviewComment(handbook, rule, lang), ...facts, supporters: [...new Set(supporters)], examples };
+    });
+  const lists = handbook.readyLists.map((list) => ({
+    id: list.id,
+    title: list.title[lang],
+    rules: handbook.rules.filter((rule) => isOnList(rule, list)).map(({ id }) => id),
+  }));
+  return {
+    topics: Object.fromEntries(handbook.topics.map(({ id, text }) => [id, inLanguage(text, lang).title])),
+    lists,
+    rules,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Element, ElementContent } from 'hast';
+import { toMdast } from 'hast-util-to-mdast';
+import { h } from 'hastscript';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { toMarkdown } from 'mdast-util-to-markdown';
+import { visit } from 'unist-util-visit';
+import { articleKey } from '../model/articles';
+import { EXAMPLE_KINDS, PROSE_SECTIONS, SECTION_HEADINGS } from '../model/handbook';
+import type { Citation, Handbook, Prose, Rule } from '../model/handbook';
+import { inLanguage } from '../model/language';
+import type { Lang } from '../model/language';
+import { DOMAIN_NAMES, PLATFORM_NAMES, STANCE_NAMES } from '../model/names';
+import { articlesOn, getRule, getTopic, keptRules, textOf } from '../model/queries';
+import { articlePath, imagePath, linkedPath, markdownPath, publicUrl, shortPath } from '../site/addresses';
+import type { Site } from '../site/addresses';
+import { overrideNotice } from './override-notice';
+import { citationName, reviewComment } from './review-comment';
+
+const HEADINGS = {
+  en: { symptoms: 'What a reviewer sees', sources: 'Sources', related: 'Related' },
+  ja: { symptoms: 'こんなときに', sources: '出典', related: '関連' },
+};
+
+function withAddresses({ tree }: Prose, lang: Lang, site: Site): ElementContent[] {
+  const copy = structuredClone(tree);
+  visit(copy, 'element', ({ tagName, properties }) => {
+    const path = linkedPath(lang, properties);
+    if (path) properties.href = publicUrl(site, path);
+    if (tagName === 'img') properties.src = publicUrl(site, imagePath(String(properties.src)));
+  });
+  return copy.children as ElementContent[];
+}
+
+/** A rule as one Markdown document, for programs and terminals. */
+export function ruleMarkdown(handbook: Handbook, rule: Rule, wanted: Lang, site: Site): string {
+  const { lang, title, summary, examples, sections, symptoms, citations } = inLanguage(rule.text, wanted);
+  const prose = (each: Prose) => withAddresses(each, wanted, site);
+  const section = (heading: string, nodes: ElementContent[]) => (nodes.length ? [h('h2', heading), ...nodes] : []);
+  const list = (items: (string | Element)[][]) =>
+    items.length
+      ? [
+          h(
+            'ul',
+            items.map((item) => h('li', item)),
+          ),
+        ]
+      : [];
+  const link = (path: string, text: string) => h('a', { href: publicUrl(site, path) }, text);
+  const ruleLink = (other: Rule) => [
+    link(markdownPath(wanted, other.id), other.id),
+    ` ${inLanguage(other.text, wanted).title}`,
+  ];
+  const cited = (citation: Citation) => {
+    const name = citationName(handbook, citation, lang);
+    const stance = [STANCE_NAMES[citation.stance][lang], citation.strength].filter(Boolean).join(', ');
+    return [
+      citation.url ? h('a', { href: citation.url }, name) : name,
+      ` (${stance})`,
+      citation.note ? `: ${citation.note}` : '',
+    ];
+  };
+  const facts = [
+    inLanguage(getTopic(handbook, rule.topic).text, lang).title,
+    ...rule.applies.map((platform) => PLATFORM_NAMES[platform]),
+    ...(rule.domain ? [DOMAIN_NAMES[rule.domain][lang]] : []),
+  ];
+  const notice = overrideNotice(rule, lang);
+  const successors = [rule.replacedBy, rule.override?.see].flatMap((id) => (id ? getRule(handbook, id) : []));
+
+  const tree = h(null, [
+    h('h1', `${rule.id} ${title} ${reviewComment(handbook, rule, lang).marks}`),
+    h('p', link(shortPath(rule.id), rule.id), ` · ${facts.join(' · ')}`),
+    ...(notice ? [h('blockquote', h('p', notice))] : []),
+    ...prose(summary),
+    ...EXAMPLE_KINDS.flatMap((kind) =>
+      section(
+        SECTION_HEADINGS[kind][lang],
+        examples
+          .filter((example) => example.kind === kind)
+          .flatMap(({ caption, html }) => [
+            ...prose(caption),
+            ...(html ? [h('pre', h('code.language-html', html))] : []),
+          ]),
+      ),
+    ),
+    ...PROSE_SECTIONS.flatMap((id) => section(SECTION_HEADINGS[id][lang], sections[id] ? prose(sections[id]) : [])),
+    ...section(HEADINGS[lang].symptoms, list(symptoms.map((symptom) => [symptom]))),
+    ...section(HEADINGS[lang].sources, list(citations.map(cited))),
+    ...section(
+      HEADINGS[lang].related,
+      list([
+        ...[...new Set([...successors, ...keptRules(handbook, rule.related)])].map(ruleLink),
+        ...articlesOn(handbook, rule).map((article) => [
+          link(articlePath(wanted, articleKey(article)), textOf(article, wanted).title),
+        ]),
+      ]),
+    ),
+  ]);
+  return toMarkdown(toMdast(tree), { bullet: '-', extensions: [gfmToMarkdown({ tablePipeAlign: false })] });
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { shownPath } from '../content/diagnostics';
+import { Failure } from '../model/failure';
+import { RULES_JSON_PATH } from './addresses';
+import { isRunning } from './workspace';
+
+/** What one build writes at the top of the site, and the next may not. */
+const SOMETIMES_OURS = ['sitemap.xml', 'images', 'd'];
+
+const scratchPrefix = (out: string) => `.${path.basename(out)}.ui-handbook-`;
+
+/** Ends a swap, however far it got: `out` is a whole site, and has whatever people had added to the old one. */
+function finish(scratch: string, out: string): void {
+  const old = path.join(scratch, 'old');
+  if (fs.existsSync(old) && !fs.existsSync(out)) fs.renameSync(old, out);
+  for (const name of fs.existsSync(old) ? fs.readdirSync(old) : []) {
+    if (!SOMETIMES_OURS.includes(name) && !fs.existsSync(path.join(out, name)))
+      fs.renameSync(path.join(old, name), path.join(out, name));
+  }
+  fs.rmSync(scratch, { recursive: true, force: true });
+}
+
+/** Clears up after a build that was killed, and refuses a folder that isn't a built site. */
+export function checkReplaceable(out: string): void {
+  const parent = path.dirname(out);
+  for (const name of fs.existsSync(parent) ? fs.readdirSync(parent) : []) {
+    const pid = name.startsWith(scratchPrefix(out)) && Number(name.slice(scratchPrefix(out).length));
+    if (pid && !isRunning(pid)) finish(path.join(parent, name), out);
+  }
+  if (!fs.existsSync(out)) return;
+  const isOurs = ['.nojekyll', RULES_JSON_PATH].every((name) => fs.existsSync(path.join(out, name)));
+  if (isOurs || (fs.statSync(out).isDirectory() && !fs.readdirSync(out).length)) return;
+  throw new Failure(
+    `${shownPath(out)} is not a built handbook, and a build would replace it. Move it, or build somewhere else.`,
+  );
+}
+
+/** Has `write` fill a folder beside `out`, and puts that in its place only when nothing has failed. */
+export async function replaceFolder(out: string, write: (fresh: string) => Promise<void>): Promise<void> {
+  const scratch = path.join(path.dirname(out), scratchPrefix(out) + process.pid);
+  const fresh = path.join(scratch, 'new');
+  fs.mkdirSync(fresh, { recursive: true });
+  const tidy = () => finish(scratch, out);
+  process.once('exit', tidy);
+  try {
+    await write(fresh);
+    if (fs.existsSync(out)) fs.renameSync(out, path.join(scratch, 'old'));
+    fs.renameSync(fresh, out);
+  } finally {
+    process.off('exit', tidy);
+    tidy();
+  }
+}
