@@ -1,13 +1,14 @@
 import type { Detector } from '../page/detector';
 import { isDisabled } from '../page/dom';
-import { visible } from '../page/survey';
+import { tabSets } from '../page/tabs';
 import { excerpt, nameOf } from '../page/text';
 
 export const disabledTab: Detector = {
   rule: 'UI-309',
   find: () =>
-    visible('[role=tab]')
-      .filter(isDisabled)
+    tabSets()
+      .flatMap(({ tabs }) => tabs)
+      .filter((tab) => isDisabled(tab) || tab.matches('.disabled, li.disabled > *'))
       .map((element) => ({
         element,
         en: `The tab “${excerpt(nameOf(element))}” is disabled.`,

@@ -5,7 +5,7 @@ import { IGNORE_ATTRIBUTE } from '../protocol';
 import type { Box, FrameChecker, Observation } from '../protocol';
 import { axeSightings } from './axe';
 import type { Detector, Sighting } from './detector';
-import { attribute, lineageOf, parentOf, styleOf } from './dom';
+import { attribute, memo, parentOf, styleOf } from './dom';
 import { borrowFocus } from './focus';
 import { boxOf } from './geometry';
 import { describe, selectorOf } from './identify';
@@ -13,12 +13,19 @@ import { isVisible } from './survey';
 
 const [startX, startY] = [scrollX, scrollY];
 
+const scrollersAround = memo((element: Element): Element[] => {
+  const parent = parentOf(element);
+  if (!parent || parent === document.body || styleOf(element).position === 'fixed') return [];
+  const outer = scrollersAround(parent);
+  return parent !== document.documentElement && /auto|scroll/.test(styleOf(parent).overflow)
+    ? [parent, ...outer]
+    : outer;
+});
+
 /** Where to draw an element's mark. One that is scrolled out of its box is marked at that box's edge. */
 function placeOf(element: Element): Box {
   let { left, top, right, bottom } = boxOf(element);
-  for (const outer of lineageOf(parentOf(element))) {
-    if (outer === document.body || styleOf(outer).position === 'fixed') break;
-    if (!/auto|scroll/.test(styleOf(outer).overflow)) continue;
+  for (const outer of scrollersAround(element)) {
     const limit = boxOf(outer);
     [left, right] = [left, right].map((x) => Math.min(Math.max(x, limit.left), limit.right)) as [number, number];
     [top, bottom] = [top, bottom].map((y) => Math.min(Math.max(y, limit.top), limit.bottom)) as [number, number];

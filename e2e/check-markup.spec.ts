@@ -1,0 +1,63 @@
+// The detectors on ordinary markup, which owes nothing to the example kit.
+import { expect, test } from '@playwright/test';
+import { govukFixtures, govukPage } from '../bench/check/govuk';
+import { checkPage } from '../lib';
+import { DETECTED_RULES } from '../lib/check/automated';
+import { observe } from '../lib/check/observe';
+import { pageOf } from './fixtures/check/command';
+import { FAULTS, PLANTED_PAGES, plantedUrl, pointsAt } from './fixtures/check/faults';
+import { ALLOWED, BROKEN } from './fixtures/check/near-cases';
+
+/** Twins in different groups are left alone, since many a sound list has an “Other” in each group. */
+const KNOWN_MISSES = ['shinryo-yoyaku.html UI-144'];
+
+test('every detector has a planted fault', () => {
+  expect(FAULTS.map(({ rule }) => rule)).toEqual(expect.arrayContaining([...DETECTED_RULES]));
+});
+
+for (const name of PLANTED_PAGES) {
+  test(`the faults planted in ${name} are found, and no detector finds anything else`, async ({ page }) => {
+    await page.goto(plantedUrl(name));
+    const { findings } = await checkPage(page);
+    const unexplained = new Set(findings.filter(({ by }) => by === 'detector'));
+    const missed = [];
+    for (const fault of FAULTS.filter((one) => one.page === name)) {
+      const hits = [];
+      for (const finding of findings) if (await pointsAt(page, finding, fault)) hits.push(finding);
+      for (const hit of hits) unexplained.delete(hit);
+      if (!hits.length) missed.push(`${name} ${fault.rule}`);
+    }
+    expect(missed).toEqual(KNOWN_MISSES.filter((known) => known.startsWith(name)));
+    expect([...unexplained]).toEqual([]);
+  });
+}
+
+for (const [cases, isBroken] of [
+  [ALLOWED, false],
+  [BROKEN, true],
+] as const) {
+  test(
+    isBroken
+      ? 'less obvious forms of a fault are found'
+      : 'what a rule allows, or only looks like its fault, is left alone',
+    async ({ page }) => {
+      const wrong = [];
+      for (const [rule, html] of cases) {
+        await page.setContent(pageOf(html, /[ぁ-ヶ]/.test(html) ? 'ja' : 'en'));
+        if ((await observe(page, [rule], false)).length > 0 !== isBroken) wrong.push(`${rule} ${html}`);
+      }
+      expect(wrong).toEqual([]);
+    },
+  );
+}
+
+test('in govuk-frontend’s fixtures, only short selects and radios without a fieldset are reported', async ({
+  page,
+}) => {
+  const found = [];
+  for (const { name, html } of govukFixtures().filter((_, index) => process.env.CI || index % 10 === 0)) {
+    await page.setContent(govukPage(html));
+    found.push(...(await observe(page, DETECTED_RULES, false)).map(({ rule }) => `${rule} ${name}`));
+  }
+  expect(found.filter((line) => !/^(UI-138 select: |UI-210 radios: without fieldset)/.test(line))).toEqual([]);
+});

@@ -1,0 +1,159 @@
+// `checkPage`, as a team would call it from its own tests.
+import { expect } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import axe from 'axe-core';
+import { checkPage } from '../lib';
+import { DETECTED_RULES } from '../lib/check/automated';
+import { AXE_RULES } from '../lib/check/axe-rules';
+import { getRule, isInForce } from '../lib/model/queries';
+import { pageOf, test } from './fixtures/check/command';
+import { realHandbook } from './support/sites';
+
+const link = (id: string, more = '') => `<p><a id="${id}" href="more.html" ${more}>Click here</a></p>`;
+
+const found = async (page: Page) => (await checkPage(page)).findings.map(({ rule, selector }) => `${rule} ${selector}`);
+
+test('every rule that is checked exists, and so does each of axe’s, mapped once', () => {
+  for (const id of [...DETECTED_RULES, ...AXE_RULES.map(({ rule }) => rule)])
+    expect(isInForce(getRule(realHandbook(), id)), id).toBe(true);
+  const mapped = AXE_RULES.flatMap(({ axeIds }) => axeIds);
+  expect(axe.getRules().map(({ ruleId }) => ruleId)).toEqual(expect.arrayContaining(mapped));
+  expect(new Set(mapped).size).toBe(mapped.length);
+});
+
+test('axe’s findings come as our rules, in either language', async ({ page }) => {
+  await page.setContent(pageOf('<img src="data:,"><p style="color:#aaa">Pale</p>'));
+  expect((await checkPage(page, { lang: 'ja' })).findings).toMatchObject([
+    { rule: 'UI-340', by: 'axe', selector: 'p', message: expect.stringContaining('コントラスト比が 2.32:1') },
+    { rule: 'UI-763', by: 'axe', selector: 'img' },
+  ]);
+});
+
+test('one fault is one finding, at the strictest level of the rules that it breaks', async ({ page }) => {
+  await page.setContent(
+    pageOf('<p><input type="checkbox"> 控えを送る</p><p>日本語で書いた申し込みの画面です。</p>').replace(
+      ' lang="en"',
+      '',
+    ),
+  );
+  expect((await checkPage(page)).findings).toMatchObject([
+    { rule: 'UI-105', also: ['UI-481'], level: 'must' },
+    { rule: 'UI-643', also: ['UI-685'], level: 'must', selector: 'html' },
+  ]);
+});
+
+test('an attribute silences one rule on one element', async ({ page }) => {
+  const ignoring = (rule: string) => `data-ui-handbook-ignore="${rule}"`;
+  await page.setContent(
+    pageOf(
+      `${link('a', ignoring('UI-195'))}${link('b', ignoring('UI-460'))}<div ${ignoring('UI-195')}>${link('c')}</div><img src="data:," ${ignoring('UI-340 UI-763')}>`,
+    ),
+  );
+  expect(await found(page)).toEqual(['UI-195 #b', 'UI-195 #c']);
+});
+
+test('what is hidden is skipped, however it is hidden', async ({ page }) => {
+  const styles = [
+    'display:none',
+    'visibility:hidden',
+    'opacity:0',
+    'height:0;overflow:hidden',
+    'position:absolute;left:-9999px',
+    'position:absolute;clip:rect(0,0,0,0)',
+    'position:fixed;top:0;left:100%',
+    'content-visibility:hidden',
+  ];
+  await page.setContent(
+    pageOf(`${styles.map((style, index) => `<div style="${style}">${link(`h${index}`)}</div>`).join('')}
+      <details><summary style="padding:8px">Terms</summary>${link('folded')}</details><dialog>${link('closed')}</dialog>
+      <iframe hidden srcdoc='${link('framed')}'></iframe><div style="margin-top:3000px;display:contents">${link('shown')}</div>`),
+  );
+  expect(await found(page)).toEqual(['UI-195 #shown']);
+});
+
+test('it sees into open shadow roots and same-origin frames, and no further', async ({ page, team }) => {
+  const other = await team.serve((_, response) => response.end(pageOf(link('foreign'))));
+  const { origin } = await team.serve(({ url }, response) =>
+    response.end(
+      url === '/inner'
+        ? pageOf(
+            `${link('framed')}<img src="data:,"><span id="go" style="border:1px solid">Pay</span><script>go.addEventListener('click', () => {})</script>`,
+          )
+        : pageOf(`<x-card><template shadowrootmode="open">${link('shadowed')}<slot></slot></template>${link('slotted')}</x-card>
+            <iframe id="own" title="Own" height="400" src="/inner"></iframe><iframe title="Other" src="${other.origin}"></iframe>`),
+    ),
+  );
+  await page.goto(origin);
+  expect(await found(page)).toEqual([
+    'UI-174 #own >>> #go',
+    'UI-763 #own >>> img',
+    'UI-195 x-card >>> #shadowed',
+    'UI-195 #slotted',
+    'UI-195 #own >>> #framed',
+  ]);
+});
+
+test('it checks an open dialog, and leaves the page as it found it', async ({ page }) => {
+  await page.setContent(
+    pageOf(`<div style="height:2000px"></div><button onclick="ask.showModal()">Delete…</button>
+      <dialog id="ask" aria-label="Delete"><p>Delete 3 files?</p><button>Yes</button> <button>No</button></dialog>`),
+  );
+  await page.getByRole('button').click();
+  await page.evaluate(() => {
+    for (const type of ['click', 'submit', 'input', 'change', 'keydown', 'focusin', 'focusout'])
+      document.addEventListener(type, () => (document.title += ` ${type}`), true);
+    Object.assign(window, { axe: 'theirs' });
+  });
+  const state = () =>
+    page.evaluate(() => [
+      document.documentElement.outerHTML,
+      document.activeElement?.outerHTML,
+      scrollY,
+      Reflect.get(window, 'axe') as unknown,
+      Reflect.ownKeys(window)
+        .map(String)
+        .filter((key) => !key.includes('playwright')),
+    ]);
+  const before = await state();
+  expect((await checkPage(page)).findings.map(({ rule }) => rule)).toEqual(['UI-253', 'UI-254']);
+  expect(await state()).toEqual(before);
+});
+
+test('a box that the test itself checked is not preselected consent', async ({ page }) => {
+  await page.setContent(pageOf('<label><input type="checkbox"> I agree to the terms</label>'));
+  await page.getByRole('checkbox').check();
+  expect(await found(page)).toEqual([]);
+});
+
+test('a strict content security policy, a module loader and fields with awkward names do no harm', async ({
+  page,
+  team,
+}) => {
+  const { origin } = await team.serve((_, response) =>
+    response
+      .setHeader('content-security-policy', "default-src 'none'; style-src 'unsafe-inline'; script-src 'nonce-a'")
+      .end(
+        pageOf(`<script nonce="a">window.define = Object.assign(() => { throw new Error('AMD') }, { amd: true }); Array.prototype.toJSON = () => 'spoiled'</script>
+          <form>${['id', 'children', 'name', 'style'].map((name) => `<label>${name} <input name="${name}"></label>`).join('')}${link('a')}</form>`),
+      ),
+  );
+  await page.goto(origin);
+  expect(await found(page)).toEqual(['UI-195 #a']);
+});
+
+test('a focus indicator counts however it is drawn', async ({ page }) => {
+  await page.setContent(
+    pageOf(`<style>
+        * { outline: 0 }
+        #fade { transition: box-shadow 5s } #fade:focus-visible { box-shadow: 0 0 0 3px }
+        #around:focus-within, .on { background: gold } #mark:focus::before { content: '>' }
+        #styled { opacity: 0 } #styled:focus + span { text-decoration: underline }
+        #clear:focus { outline: 2px solid transparent }
+      </style>
+      <button id="fade">Fade</button><p id="around"><button>Around</button></p><button id="mark">Mark</button>
+      <label><input id="styled" type="checkbox"><span>Styled</span></label>
+      <button id="script" onfocus="this.className = 'on'" onblur="this.className = ''">Script</button>
+      <button id="clear">Transparent</button><button id="none">None</button>`),
+  );
+  expect(await found(page)).toEqual(['UI-401 #clear', 'UI-401 #none']);
+});
