@@ -94,6 +94,7 @@ govuk:
   - Colour
   - Colour › Colour contrast
   - Images
+  - Images › Icons
   - Images › Avoid images that contain text
   - Images › Show HTML text over an image
   - Images › Use a vector graphic image file
@@ -237,6 +238,7 @@ nhs:
   - Buttons › Primary buttons
   - Buttons › Warning buttons
   - Buttons › Smaller buttons
+  - Buttons › Disabled buttons
   - Buttons › Stop users from accidentally sending information more than once
   - Buttons › Research
   - Checkboxes
@@ -346,6 +348,9 @@ uswds:
   - Data visualizations › General guidance
   - Date picker
   - Date picker › Usability guidance
+  - Form
+  - Form › Disabled states for components in forms
+  - Form › Identifying required fields
   - Header
   - Header › Header accessibility
   - Icon
@@ -421,14 +426,17 @@ winapps:
   - Flyouts
   - Teaching tip
   - Forms
+  - Menu flyout and menu bar
   - Command bar
   - Scroll viewer controls
+  - Calendar, date, and time controls
   - Progress controls
   - Tooltips
   - InfoBar
   - Auto-suggest box
   - Text box
   - Number box
+  - Labels
   - Text input with the handwriting view
   - Sound
   - Writing style
