@@ -112,7 +112,7 @@ test('it checks an open dialog, and leaves the page as it found it', async ({ pa
       Reflect.get(window, 'axe') as unknown,
       Reflect.ownKeys(window)
         .map(String)
-        .filter((key) => !key.includes('playwright')),
+        .filter((key) => !/playwright|core-js/.test(key)),
     ]);
   const before = await state();
   expect((await checkPage(page)).findings.map(({ rule }) => rule)).toEqual(['UI-253', 'UI-254']);

@@ -7,7 +7,7 @@ import { DETECTED_RULES } from '../../lib/check/automated';
 import { axeSource } from '../../lib/check/frame-script';
 import { observe } from '../../lib/check/observe';
 import { launchOptions } from '../../lib/site/chromium';
-import { percentile } from '../measure';
+import { percentile } from '../table';
 import { govukFixtures, govukPage } from './govuk';
 import { longPage } from './long-page';
 

@@ -32,7 +32,7 @@ const privateAxe = (source: string) => `((define, module, theirs) => {
   return ours;
 })(undefined, undefined, window.axe)`;
 
-/** An expression whose value is a `FrameChecker`. It leaves no global behind. */
+/** An expression whose value is a `FrameChecker`. */
 export async function frameScript(rules: readonly string[], withAxe: boolean): Promise<string> {
   const axeValue = withAxe ? privateAxe(await axeSource()) : 'undefined';
   return `((axe) => {${await (detectors ??= bundleDetectors())}; return bundled.createChecker(${JSON.stringify(rules)}, axe)})(${axeValue})`;

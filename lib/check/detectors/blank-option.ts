@@ -3,7 +3,7 @@ import { isDisabled } from '../page/dom';
 import { dropDowns, optionsOf } from '../page/fields';
 import { excerpt, tidy } from '../page/text';
 
-const NONE_OR_ALL = /^[(（-]*\s*(none|all|any|all [a-z]+s|なし|すべて|全て|指定なし|すべての.+)\s*[)）-]*$/i;
+const NONE_OR_ALL = /^[(（-]*\s*(none|all|any|all [a-z]+s|なし|すべて|全て|指定なし|すべての.{1,6})\s*[)）-]*$/i;
 
 export const blankOption: Detector = {
   rule: 'UI-139',

@@ -12,6 +12,8 @@ const SPACED_JAPANESE =
 /** Stars are a rating, and asterisks or dots by themselves a mask. */
 const LINE = /([-=_~＝－─━〜～■□◆◇])\1{4,}|[*＊]{12,}|(?:[-=*] ){5,}|^\s*([=＝*＊■◆]{3,}) ?\p{L}[^\n]*\2\s*$/u;
 
+const MAX_TITLE = 30;
+
 /** An index of initials, or the days of the week. */
 const SEQUENCE = /A\s+B\s+C|S\s+M\s+T|M\s+T\s+W|月\s+火|あ\s+[いか]\s+[うさ]/i;
 
@@ -30,7 +32,8 @@ export const drawingWithText: Detector = {
       (passage) => {
         const { element, text } = passage;
         const word = spacedWordIn(passage);
-        const [line] = LINE.exec(text) ?? [];
+        // Amid a long text, symbols are more likely quoted than drawn.
+const [line] = (text.replace(/[^\p{L}]/gu, '').length <= MAX_TITLE && LINE.exec(text)) || [];
         if ((!word && !line) || closest(element, '[aria-hidden=true], [role=img]')) return [];
         return word
           ? {

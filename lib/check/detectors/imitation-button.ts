@@ -1,13 +1,16 @@
 import { ACTION_WORDS, CONTROL, imitatesLink, imitationControls, looksLikeButton } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, descendantsOf, isDisabled, parentOf, styleOf } from '../page/dom';
-import { visible } from '../page/survey';
+import { FIELD, visible } from '../page/survey';
 import { excerpt, textOf, wordsOf } from '../page/text';
+
+/** An arrow or a calendar icon beside a field does what the field already does from the keyboard. */
+const assistsField = (icon: Element) => [icon.previousElementSibling, icon.nextElementSibling].some((near) => near?.matches(FIELD));
 
 const isDrawnAsButton = (element: Element) =>
   textOf(element)
     ? looksLikeButton(element) || ACTION_WORDS.test(textOf(element))
-    : styleOf(element).cursor === 'pointer';
+    : styleOf(element).cursor === 'pointer' && !assistsField(element);
 
 /** Within a composite widget, or a wrapper that takes focus, the keys are handled further out. */
 const isOutOfReach = (element: Element) =>
@@ -25,7 +28,7 @@ export const imitationButton: Detector = {
         const label = excerpt(wordsOf(element));
         return {
           element,
-          en: `${label ? `“${label}”` : 'The icon'} answers a click, but is a plain ${element.localName} element and not a button.`,
+          en: `${label ? `“${label}”` : 'The icon'} answers a click, but is a plain <${element.localName}> and not a button.`,
           ja: `${label ? `「${label}」` : 'このアイコン'}はクリックで動作しますが、ボタンではなく ${element.localName} 要素です。`,
         };
       }),

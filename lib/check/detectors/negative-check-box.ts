@@ -17,7 +17,8 @@ export const negativeCheckBox: Detector = {
   find: () =>
     checkBoxes().flatMap((element) => {
       const label = answerOf(element);
-      const wordsAlone = label.replace(/\s*[(（].*[)）]$|[。.]$/, '');
+      // Without any explanation that follows.
+const wordsAlone = label.replace(/\s*[(（].*|。.*|\.$/, '');
       if (!NEGATIVE.some((pattern) => pattern.test(wordsAlone)) || EXCUSED.test(label)) return [];
       return {
         element,

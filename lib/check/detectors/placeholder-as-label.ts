@@ -8,7 +8,7 @@ import { FIELD, visible } from '../page/survey';
 import { blockOf, excerpt, holderOf, textOf } from '../page/text';
 
 const MAX_LABEL = 30;
-const SAMPLE = /^(e\.g\.|for example|例)|@/i;
+const SAMPLE = /^(e\.g\.|for example|例)|^[\w.-]+@\w/i;
 
 const isSearchBox = (field: Element) =>
   closest(field, '[type=search], search, [role=search], [role=searchbox]') ||

@@ -19,7 +19,7 @@ export const tinyText: Detector = {
       ({ element, text }) =>
         sizeOf(element) < MIN_SIZE &&
         /[\p{L}\p{N}]/u.test(text) &&
-        !closest(element, 'sub, sup, rt, svg, math') &&
+        !closest(element, 'sub, sup, rt, svg, math, [role=img]') &&
         !isFootnoteMark({ element, text }),
     );
     return groupsOf(tiny, ({ element }) => originOf(element, 'fontSize')).map(([{ element, text }]) => {

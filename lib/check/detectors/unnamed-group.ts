@@ -1,18 +1,8 @@
-import {
-  answerOf,
-  GROUP,
-  groupElementOf,
-  groupNameOf,
-  nativeChoices,
-  picksRows,
-  questionOf,
-  radioGroups,
-  textAfter,
-} from '../page/choices';
+import { answerOf, GROUP, groupElementOf, groupNameOf, nativeChoices, picksRows, questionOf, radioGroups, textAfter } from '../page/choices';
 import type { Choices } from '../page/choices';
 import type { Detector } from '../page/detector';
 import { attribute, commonAncestor, lineageOf, referredTo, runsOf } from '../page/dom';
-import { byName } from '../page/fields';
+import { byName, visibleLabelOf } from '../page/fields';
 import { neighborOf } from '../page/survey';
 import { excerpt } from '../page/text';
 
@@ -32,7 +22,7 @@ function checkBoxGroups(): Choices[] {
   const single = named.filter(({ length }) => length === 1).flat();
   const runs = runsOf(single, (previous, box) => neighborOf(previous, 2) === box);
   return [
-    ...named.filter((boxes) => boxes.length > 1 && questionOf(boxes)),
+    ...named.filter((boxes) => boxes.length > 1 && boxes.every(visibleLabelOf) && questionOf(boxes)),
     ...runs.filter((boxes) => /[?？]|all that apply|複数(選択|回答)/.test(questionOf(boxes))),
   ];
 }

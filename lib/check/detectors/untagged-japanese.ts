@@ -1,3 +1,4 @@
+import { JAPANESE } from '../../model/language';
 import type { Detector, Sighting } from '../page/detector';
 import { attribute, closest, groupsOf, originOf, styleOf } from '../page/dom';
 import { excerpt, passages } from '../page/text';
@@ -29,7 +30,7 @@ function wronglyTagged(): Sighting[] {
     const lang = excerpt(attribute(declarer, 'lang'));
     const japanese = /^ja\b/i.test(lang) ? [] : all.filter(({ text }) => isJapanese(text));
     // Where much of the text is Japanese, the one declaration is what is wrong.
-    const isMostly = lengthOf(japanese) > lengthOf(all) * 0.25;
+    const isMostly = lengthOf(all.filter(({ text }) => JAPANESE.test(text))) > lengthOf(all) * 0.25;
     return (isMostly ? japanese.slice(0, 1) : japanese).map(({ element, text }) => ({
       element: isMostly ? declarer : element,
       en: `The Japanese text “${excerpt(text)}” ${lang ? `is declared as lang="${lang}"` : 'has no lang="ja"'}.`,

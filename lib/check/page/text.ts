@@ -48,7 +48,7 @@ export const nameOf = memo((element: Element): string => {
 export const wordsOf = (control: Element): string =>
   (textOf(control) || nameOf(control))
     .replace(/[(（]&?[a-z][)）]/i, '')
-    .replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '');
+    .replace(/^[^\p{L}\p{N}]+|(?<![(（][^)）]*)[^\p{L}\p{N}]+$/gu, '');
 
 export function excerpt(text: string): string {
   const characters = [...tidy(text)];
