@@ -1,13 +1,12 @@
 // `npm run counts`: the figures in docs/content.md.
-import { loadSound } from '../lib/cli/content';
+import { loadBundled } from '../lib/edition/bundled';
 import { LEVELS, STATUSES } from '../lib/model/handbook';
 import type { Rule } from '../lib/model/handbook';
 import { inLanguage } from '../lib/model/language';
-import { getSource, isLive, listedTopics } from '../lib/model/queries';
-import { inProject } from '../lib/site/project';
-import { percent } from './queries';
+import { articlesOf, getSource, isLive, listedTopics } from '../lib/model/queries';
+import { percent } from './search/queries';
 
-const handbook = loadSound([inProject('content')]);
+const handbook = await loadBundled();
 const { rules } = handbook;
 const textOf = (rule: Rule) => inLanguage(rule.text, rule.factsLang);
 const row = (name: string, value: string | number) => console.log(`| ${name} | ${value} |`);
@@ -36,3 +35,16 @@ share(
   current,
 );
 share('With no source', (rule) => !textOf(rule).citations.length);
+
+const disputes = articlesOf(handbook, 'dispute').map((dispute) => inLanguage(dispute.text, 'en'));
+row('Disputes', disputes.length);
+row(
+  'Positions of sources in them',
+  disputes.flatMap((text) => [text, ...text.sides].flatMap((part) => part.citations)).length,
+);
+row(
+  'Outcomes of choosers',
+  articlesOf(handbook, 'chooser').flatMap(({ text }) => inLanguage(text, 'en').outcomes).length,
+);
+row('Reference tables', articlesOf(handbook, 'reference').flatMap(({ text }) => inLanguage(text, 'en').tables).length);
+row('Glossary terms', handbook.terms.length);

@@ -35,7 +35,7 @@ function link({ properties, children }: Element, { lang, written = lang }: Langu
   const text = inLanguage(getRule(siteData().handbook, String(dataRule)).text, written);
   if (isInTable) return h('a.link.whitespace-nowrap', { href: address, title: text.title }, children);
   const title = h('span', { lang: text.lang }, written === 'ja' ? `「${text.title}」` : ` “${text.title}”`);
-  return h('a.link', { href: address }, [String(dataRule), title]);
+  return h('a.link', { href: address }, [h('span.whitespace-nowrap', String(dataRule)), title]);
 }
 
 function forPage(node: RootContent, languages: Languages, isInTable = false): RootContent[] {

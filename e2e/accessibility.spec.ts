@@ -1,5 +1,7 @@
 import { axeFindings } from '../lib/examples/check/axe';
+import { articleKey } from '../lib/model/articles';
 import { listedTopics } from '../lib/model/queries';
+import { articlePath, topicPath } from '../lib/site/addresses';
 import { realHandbook } from './support/sites';
 import { expect, resultsFor, searchFor, test } from './support/test';
 
@@ -11,6 +13,17 @@ const PAGES = [
   'rules/UI-109/',
   'topics/dialog/',
   'search/?q=focus&level=must',
+  'disputes/',
+  'disputes/required-fields/',
+  'choose/',
+  'choose/grouping/?what=content&use=main',
+  'checklist/?list=dialog&level=must',
+  'comment/',
+  'reference/sizes/',
+  'reviews/switch-tool/',
+  'glossary/',
+  'sources/',
+  'sources/emr/',
   'missing/',
 ];
 const VIEWS = [
@@ -26,7 +39,13 @@ for (const [lang, colorScheme, width] of VIEWS) {
 
     for (const path of PAGES) {
       test(`/${path} has no axe finding and no sideways scroll`, async ({ page }) => {
+        await page.addInitScript(
+          () =>
+            window === top &&
+            localStorage.setItem('ui-handbook:review', '{"version":1,"findings":[{"id":"UI-109","remark":""}]}'),
+        );
         await page.goto(`${lang}/${path}`);
+        if (/^(checklist|comment)/.test(path)) await expect(page.locator('main textarea').first()).toBeVisible();
         if (path.startsWith('search')) await resultsFor(page, 'focus');
         await page
           .locator('main details')
@@ -49,14 +68,22 @@ for (const [lang, colorScheme, width] of VIEWS) {
   });
 }
 
-test('no topic page scrolls sideways at 320 px', async ({ page }) => {
+test('no topic or article scrolls sideways at 320 px', async ({ page }) => {
   test.slow();
   await page.setViewportSize({ width: 320, height: 600 });
   await page.route('**/examples/**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
-  for (const [index, { id }] of listedTopics(realHandbook()).entries()) {
-    await page.goto(`${index % 2 ? 'ja' : 'en'}/topics/${id}/`);
+  const handbook = realHandbook();
+  const paths = [
+    ...listedTopics(handbook).map(({ id }, index) => topicPath(index % 2 ? 'ja' : 'en', id)),
+    ...handbook.articles.map((article, index) => articlePath(index % 2 ? 'ja' : 'en', articleKey(article))),
+  ];
+  for (const path of paths) {
+    await page.goto(path);
     expect
-      .soft(await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth), id)
+      .soft(
+        await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth),
+        path,
+      )
       .toBe(0);
   }
 });

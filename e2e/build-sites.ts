@@ -1,13 +1,15 @@
 import fs from 'node:fs';
-import { loadSound } from '../lib/cli/content';
+import { soundHandbook } from '../lib/content/diagnostics';
+import { loadHandbook } from '../lib/content/load';
+import { loadBundled } from '../lib/edition/bundled';
 import { getRule } from '../lib/model/queries';
 import { siteAt } from '../lib/site/addresses';
 import { buildSite } from '../lib/site/build';
 import { inProject } from '../lib/site/project';
 import { REAL_HANDBOOK, SITE_URL, SITES } from './support/sites';
 
-const real = loadSound([inProject('content')]);
-const odd = loadSound([inProject('e2e/fixtures/content')]);
+const real = await loadBundled();
+const odd = soundHandbook(loadHandbook(inProject('e2e/fixtures/content')));
 const model = getRule(odd, 'ACME-1');
 const added = Array.from({ length: 50 }, (_, index) => ({
   ...model,

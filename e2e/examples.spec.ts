@@ -1,12 +1,12 @@
 import type { Page } from '@playwright/test';
 import { checkRule } from '../lib/examples/check/check-rule';
 import { inspectExample } from '../lib/examples/check/inspect';
-import { isLive } from '../lib/model/queries';
+import { exhibitsOf, isLive } from '../lib/model/queries';
 import { examplePath } from '../lib/site/addresses';
 import { realHandbook } from './support/sites';
 import { expect, test as base } from './support/test';
 
-/** Outside CI, one rule in this many is checked. `npm run examples` checks any that you name. */
+/** Outside CI, one rule or article in this many is checked. `npm run examples` checks any that you name. */
 const SAMPLE = 10;
 
 // One page for all of a worker's examples, since a new context for each is slow.
@@ -14,12 +14,13 @@ const test = base.extend<object, { shared: Page }>({
   shared: [({ browser }, use) => browser.newPage().then(use), { scope: 'worker' }],
 });
 
-const rules = realHandbook().rules.filter(({ text }) =>
+const rules = exhibitsOf(realHandbook()).filter(({ text }) =>
   Object.values(text).some(({ examples }) => examples.some(isLive)),
 );
 
 for (const rule of rules.filter((_, index) => process.env.CI || index % SAMPLE === 0)) {
   test(`the examples of ${rule.id} work in both languages`, async ({ shared, real }) => {
+    test.slow(rule.id.startsWith('choosers/'));
     const { problems } = await checkRule(rule, (example, lang) =>
       inspectExample(shared, real + examplePath(lang, rule.id, example.name), example, lang),
     );

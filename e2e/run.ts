@@ -33,7 +33,7 @@ run(
     return { passed: unit?.numPassedTests ?? 0, failed: unit?.numFailedTests ?? 1 };
   },
 );
-if (run('Builds', 'tsx e2e/build-sites.ts')) {
+if (run('Builds', 'tsx e2e/build-sites.ts') && run('An edition from the package', 'tsx e2e/build-edition.ts')) {
   run('Browser tests', 'playwright test --config e2e', () => {
     const stats = report<{ stats: { expected: number; unexpected: number } }>('browser.json')?.stats;
     return { passed: stats?.expected ?? 0, failed: stats?.unexpected ?? 1 };

@@ -81,8 +81,8 @@ function Advice({ dispute, lang }: Props) {
         <h2 className={`text-sm font-semibold ${decision ? 'text-muted' : 'text-accent'}`}>
           {decision ? t.originalAdvice : t.recommendation}
         </h2>
-        <p className="text-lg/[1.5] font-semibold">
-          <Title lang={written}>{answer}</Title>
+        <p lang={written} className="text-lg/[1.5] font-semibold">
+          <Text lang={written}>{answer}</Text>
         </p>
         <Prose prose={reason} lang={lang} written={written} />
         {caveats && <Prose prose={caveats} lang={lang} written={written} />}

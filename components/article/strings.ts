@@ -28,7 +28,7 @@ const en = {
 };
 
 const ja: typeof en = {
-  recommended: '推奨',
+  recommended: 'おすすめ',
   recommendation: 'このハンドブックの推奨',
   decided: 'チームの選択',
   decision: 'チームの決定',

@@ -61,7 +61,7 @@ export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
       <MainMenu
         lang={lang}
         path={pathIn(lang)}
-        className="flex-wrap border-b border-line px-2.5 py-0.5 sm:px-3.5 lg:hidden"
+        className="flex-wrap border-b border-line px-3 py-0.5 max-sm:justify-between sm:px-3.5 lg:hidden"
       />
     </>
   );

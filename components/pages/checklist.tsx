@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { PLATFORMS } from '../../lib/model/handbook';
 import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
@@ -9,6 +8,7 @@ import { href, siteData } from '../../lib/site/site-data';
 import { NamedRules } from '../article/frame';
 import { option } from '../filters';
 import { GuidePage, toolConfig, ToolsScript } from '../layout/guide-page';
+import { Radios } from '../radios';
 import { STRINGS } from '../strings';
 
 const TEXT = {
@@ -20,8 +20,7 @@ const TEXT = {
     topics: 'Controls and other topics',
     lowest: 'Lowest level',
     levels: { '': 'May (all)', should: 'Should', must: 'Must' },
-    clinical: 'Clinical rules',
-    domains: { '': 'Include', general: 'Leave out' },
+    general: 'Leave out clinical rules',
     source: 'Only from this source',
     name: 'Name of the screen (optional)',
     saved: 'Other checklists in this browser',
@@ -43,8 +42,7 @@ const TEXT = {
     topics: '部品とそのほかのトピック',
     lowest: '最も低いレベル',
     levels: { '': '任意（すべて）', should: '推奨', must: '必須' },
-    clinical: '医療のルール',
-    domains: { '': '含める', general: '除く' },
+    general: '医療のルールを除く',
     source: '出典を限定',
     name: '画面の名前（任意）',
     saved: 'このブラウザーにあるほかのチェックリスト',
@@ -60,30 +58,17 @@ const TEXT = {
   },
 };
 
-function Choice({ name, label, children }: { name: string; label: string; children: ReactNode }) {
-  return (
-    <div className="grid min-w-0 content-end">
-      <label htmlFor={`choice-${name}`} className="text-muted">
-        {label}
-      </label>
-      <select id={`choice-${name}`} name={name} className="field w-full">
-        {children}
-      </select>
-    </div>
-  );
-}
-
 function Topics({ lang }: { lang: Lang }) {
   return (
     <details data-choices className="mt-3">
-      <summary className="w-fit py-1 font-medium">{TEXT[lang].topics}</summary>
-      <div className="mt-1 gap-x-6 min-[22rem]:columns-2 md:columns-4">
+      <summary className="w-fit py-1 font-semibold">{TEXT[lang].topics}</summary>
+      <div className="mt-1 gap-x-3 min-[22rem]:columns-2 md:columns-4">
         {groupedTopics(siteData().handbook).map(({ group, topics }) => (
           <fieldset key={group.id} className="mb-3 min-w-0">
             <legend className="font-semibold break-after-avoid">{group.title[lang]}</legend>
             {topics.map(({ id, text }) => (
-              <label key={id} className="flex min-h-7 break-inside-avoid items-center gap-2 leading-5">
-                <input type="checkbox" name="topics" value={id} className="size-4 shrink-0" />
+              <label key={id} className="choice">
+                <input type="checkbox" name="topics" value={id} />
                 {inLanguage(text, lang).title}
               </label>
             ))}
@@ -97,29 +82,41 @@ function Topics({ lang }: { lang: Lang }) {
 function Choices({ lang }: { lang: Lang }) {
   const t = TEXT[lang];
   const { readyLists, sources } = siteData().handbook;
-  const options = (names: Record<string, string>) => Object.entries(names).map(([value, name]) => option(value, name));
   return (
     <form
       autoComplete="off"
       aria-label={t.choices}
-      className="rounded-lg border border-line bg-surface p-4 text-sm print:hidden"
+      className="rounded-lg border border-line bg-surface p-2.5 text-sm sm:p-4 print:hidden"
     >
-      <div className="grid grid-cols-2 gap-x-3 gap-y-2 md:grid-cols-[3fr_2fr_2fr_2fr_3fr] max-md:*:first:col-span-2">
-        <Choice name="list" label={t.list}>
-          {[option('', t.none), ...readyLists.map(({ id, title }) => option(id, title[lang]))]}
-        </Choice>
-        <Choice name="platform" label={STRINGS[lang].platform}>
-          {[option('', STRINGS[lang].all), ...PLATFORMS.map((id) => option(id, PLATFORM_NAMES[id]))]}
-        </Choice>
-        <Choice name="level" label={t.lowest}>
-          {options(t.levels)}
-        </Choice>
-        <Choice name="domain" label={t.clinical}>
-          {options(t.domains)}
-        </Choice>
-        <Choice name="source" label={t.source}>
-          {[option('', STRINGS[lang].all), ...sources.map(({ id, name }) => option(id, name[lang]))]}
-        </Choice>
+      <div className="grid grid-cols-2 gap-3 md:grid-cols-[3fr_2fr_2fr_3fr]">
+        <Radios
+          lang={lang}
+          legend={t.list}
+          name="list"
+          options={[['', t.none], ...readyLists.map(({ id, title }) => [id, title[lang]] as const)]}
+          className="max-md:col-span-2"
+        />
+        <Radios
+          lang={lang}
+          legend={STRINGS[lang].platform}
+          name="platform"
+          options={[['', STRINGS[lang].all], ...PLATFORMS.map((id) => [id, PLATFORM_NAMES[id]] as const)]}
+        />
+        <Radios lang={lang} legend={t.lowest} name="level" options={Object.entries(t.levels)} />
+        <div className="min-w-0 space-y-2 max-md:col-span-2">
+          <div className="grid gap-1">
+            <label htmlFor="checklist-source" className="font-semibold">
+              {t.source}
+            </label>
+            <select id="checklist-source" name="source" className="field w-full">
+              {[option('', STRINGS[lang].all), ...sources.map(({ id, name }) => option(id, name[lang]))]}
+            </select>
+          </div>
+          <label className="choice">
+            <input type="checkbox" name="domain" value="general" />
+            {t.general}
+          </label>
+        </div>
       </div>
       <Topics lang={lang} />
       <p data-count role="status" className="mt-1 font-medium" />

@@ -2,9 +2,9 @@ import { LANGUAGE_NAMES, LANGUAGES } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
 import { searchPath } from '../../lib/site/addresses';
 import { href } from '../../lib/site/site-data';
-import { option } from '../filters';
 import { Icon } from '../icon';
 import { GuidePage, toolConfig, ToolsScript } from '../layout/guide-page';
+import { Radios } from '../radios';
 
 const TEXT = {
   en: {
@@ -46,12 +46,15 @@ export function CommentPage({ lang }: { lang: Lang }) {
         </p>
         <div data-review hidden>
           <ol />
-          <div className="flex items-center gap-2 border-t border-line pt-4 text-sm">
-            <label htmlFor="comment-language">{t.language}</label>
-            <select id="comment-language" defaultValue={lang} autoComplete="off" className="field">
-              {LANGUAGES.map((each) => option(each, LANGUAGE_NAMES[each]))}
-            </select>
-          </div>
+          <form autoComplete="off" className="border-t border-line pt-4 text-sm">
+            <Radios
+              lang={lang}
+              legend={t.language}
+              name="language"
+              options={LANGUAGES.map((each) => [each, LANGUAGE_NAMES[each]] as const)}
+              checked={lang}
+            />
+          </form>
           <div data-actions className="mt-3 flex flex-wrap items-center gap-2">
             <button type="button" data-format="markdown" className="button button-primary">
               <Icon name="copy" />

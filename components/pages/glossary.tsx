@@ -29,7 +29,7 @@ function Entry({ term: { id, term, definition, names, topic, rules, see }, lang 
           </a>
         </h3>
         <p lang={other} className="text-sm text-muted">
-          {term[other]}
+          {term[other] !== term[lang] && term[other]}
         </p>
       </div>
       <div className="min-w-0 space-y-1">

@@ -138,10 +138,10 @@ export function SourcePage({ source, lang }: { source: Source; lang: Lang }) {
         <p className="sm:text-[1.0625rem]">
           <Text lang={lang}>{about[lang] ?? ''}</Text>
         </p>
-        <dl className="grid grid-cols-[auto_1fr] gap-x-5 gap-y-1 text-[0.9375rem]">
+        <dl className="grid gap-x-5 sm:grid-cols-[auto_1fr] sm:gap-y-1 text-[0.9375rem]">
           {facts.map(([name, value = '']) => (
             <Fragment key={name}>
-              <dt className="text-muted">{name}</dt>
+              <dt className="text-muted max-sm:mt-1.5 max-sm:text-sm">{name}</dt>
               <dd>
                 <Text lang={lang}>{value}</Text>
               </dd>

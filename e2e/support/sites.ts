@@ -1,10 +1,19 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import type { Handbook } from '../../lib/model/handbook';
 import { inProject, inWorkFolder } from '../../lib/site/project';
 
 export const SITE_URL = 'https://example.com/handbook/';
 
-/** What `build-sites.ts` makes. */
+/** Outside the checkout, so that nothing of it can be found from there. */
+export const TEAM_FOLDER = path.join(
+  os.tmpdir(),
+  `ui-handbook team ${createHash('sha1').update(inProject()).digest('hex').slice(0, 6)}`,
+);
+
+/** What `build-sites.ts` and `build-edition.ts` make. */
 export const SITES = {
   /** The real handbook, for SITE_URL. */
   real: { folder: inProject('out'), base: '/handbook/' },
@@ -12,6 +21,8 @@ export const SITES = {
   odd: { folder: inWorkFolder('sites/odd'), base: '/' },
   /** The same a deploy later, with fifty more rules. */
   later: { folder: inWorkFolder('sites/later'), base: '/' },
+  /** A team's edition, built by the installed package. */
+  edition: { folder: path.join(TEAM_FOLDER, 'out'), base: '/handbook/' },
 };
 
 export const REAL_HANDBOOK = inWorkFolder('sites/handbook.json');

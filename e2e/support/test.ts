@@ -13,9 +13,10 @@ const served = (site: keyof typeof SITES) =>
   };
 
 /** Addresses are relative to the real handbook. Any uncaught error, or request to another host, fails the test. */
-export const test = base.extend<object, { real: string; odd: string }>({
+export const test = base.extend<object, { real: string; odd: string; edition: string }>({
   real: [served('real'), { scope: 'worker' }],
   odd: [served('odd'), { scope: 'worker' }],
+  edition: [served('edition'), { scope: 'worker' }],
   baseURL: ({ real }, use) => use(real),
   async page({ page }, use) {
     const faults: string[] = [];
@@ -79,4 +80,20 @@ export async function settled(page: Page): Promise<void> {
     });
   await expect.poll(loaded).toBe(true);
   await page.waitForTimeout(300);
+}
+
+/** Presses Tab, or Shift+Tab if it is behind, until an element has focus. */
+export async function tabTo(page: Page, target: Locator): Promise<void> {
+  const element = await target.elementHandle();
+  for (let presses = 0; presses < 300; presses++) {
+    const key = await element?.evaluate((each) => {
+      const isBehind =
+        document.activeElement &&
+        each.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING;
+      return each === document.activeElement ? null : isBehind ? 'Shift+Tab' : 'Tab';
+    });
+    if (!key) break;
+    await page.keyboard.press(key);
+  }
+  await expect(target).toBeFocused();
 }

@@ -3,8 +3,11 @@ import { LEVELS } from '../model/handbook';
 import { passes } from '../search/filters';
 import type { Checklist, Entry, Selection } from './state';
 
+/** The rules of the chosen topics come first, and then those that they bring in from others. */
 export function selectRules({ rules, lists }: Digest, { list, topics, platform, level, domain, source }: Selection): DigestRule[] {
-  const listed = new Set(lists.find(({ id }) => id === list)?.rules);
+  const ready = lists.find(({ id }) => id === list);
+  const listed = new Set(ready?.rules);
+  const isMain = ({ facets }: DigestRule) => Number([...topics, ...(ready?.topics ?? [])].includes(facets.topic?.[0] ?? ''));
   const lowest = level ? LEVELS.findIndex((each) => each === level) : LEVELS.length;
   const isWanted = ({ id, facets }: DigestRule) =>
     list || topics.length ? listed.has(id) || topics.some((topic) => facets.topic?.includes(topic)) : Boolean(source);
@@ -15,7 +18,7 @@ export function selectRules({ rules, lists }: Digest, { list, topics, platform, 
       LEVELS.indexOf(rule.level) <= lowest &&
       passes(rule.facets, { platform, domain, status: 'current' }) &&
       (!source || rule.supporters.includes(source)),
-  );
+  ).sort((a, b) => isMain(b) - isMain(a));
 }
 
 export interface Line extends Entry {

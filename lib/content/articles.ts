@@ -109,8 +109,7 @@ function textOf(file: ArticleFile, facts: ArticleFile, context: LinkContext) {
       return {
         ...common,
         introduction: optional(file.lead.slice(1)),
-        screens: numberPins(file, listed('screens').map(partOf)),
-        findings: listed('findings').map(partOf),
+        ...numberPins(file, listed('screens').map(partOf), listed('findings').map(partOf)),
         strengths: listed('strengths').map(partOf),
       };
   }

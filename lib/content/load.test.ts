@@ -112,7 +112,26 @@ describe('a problem is reported once, with its place and its fix', () => {
       { [EN]: rule().replace('Title', 'Rule #3') },
       /^a.en.md:3:12: YAML drops everything after/,
     ],
-    ['F05: a full-width colon', { [EN]: rule().replace('title: ', 'title：') }, /^a.en.md:3:6: .*U\+FF1A/],
+    ['F05: a full-width comma', { [EN]: rule('Why.', 'applies: [web、windows]') }, /^a.en.md:5:11: .*not “、”/],
+    ['a full-width indent', { [EN]: rule('Why.', 'symptoms:\n　- A') }, /^a.en.md:6:1: .*U\+3000/],
+    ['a key in two spellings', { [EN]: rule('Why.', 'Level: may') }, /^a.en.md:5:1: “level” comes twice/],
+    ['a name that Notepad lengthened', { [`${EN}.txt`]: rule() }, /^a.en.md.txt:1:1: .*End it with/],
+    ['M09: a footnote', { [EN]: rule('Why[^n].\n\n## Background\n\n[^n]: So.') }, /^a.en.md:11:1: Footnotes/],
+    ['F01: a bare number as an ID', { [EN]: rule('Why.', '', '010') }, /^a.en.md:2:1: “id” can’t take “010”/],
+    ['F07: an open bracket', { [EN]: rule('Why.', 'also: [forms') }, /^a.en.md:5:\d+: This isn’t valid YAML/],
+    ['E05: a backslash', { [EN]: rule('[A](..\\forms\\a.en.md)') }, /^a.en.md:7:1: .*leads nowhere/],
+    ['E05: other capitals', { [EN]: rule('[A](A.en.md)') }, /^a.en.md:7:1: .*Did you mean “a.en.md”/],
+    [
+      'an example’s image from the network',
+      { [EN]: rule(pair('<p>A</p>', '<img src="https://example.com/a.png">')) },
+      /^a.en.md:22:1: The image/,
+    ],
+    [
+      'a stylesheet that loads a file',
+      { 'examples.css': '/* url(a) */ a { mask: url("data:,url(") }\nb { background: url(b.png) }' },
+      /^examples.css:2:17: /,
+    ],
+    ['a list under another ending', { 'sources.yml': 'a: { title: A }' }, /^sources.yml:1:1: .*Rename it sources.yaml/],
     [
       'F08: front matter in JavaScript',
       { [EN]: '---js\n{title: 1+1}\n---\nWhy.' },
@@ -166,12 +185,57 @@ describe('a file gives the same rule however it was saved', () => {
     ['E03: UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['E03: Shift_JIS', shiftJis(text)],
     ['decomposed kana', text.normalize('NFD')],
+    [
+      'F05: full-width colons and spaces',
+      text.replace('title: ', 'title：').replace('level: ', 'level:　').replace('UI-1', 'ＵＩ－１　'),
+    ],
+    ['capitals in keys', text.replace('level', 'Level').replace('id', 'ID').replace('must', 'Must')],
     ['a blank line first, and a level in capitals', `\n${text.replace('must', 'MUST')}`],
   ])('%s', (_, saved) => {
     const clean = load({ [JA]: text });
     expect(clean.handbook.rules).toHaveLength(1);
     expect(load({ [JA]: saved, 'rules/forms/.DS_Store': 'x', 'rules/forms/a.ja.md~': 'x' })).toEqual(clean);
   });
+});
+
+test('a full-width colon is left alone in a writer’s own words', () => {
+  const { handbook, problems } = load({
+    [JA]: rule('理由。', 'symptoms:\n  -　Enter：送信される\n  - >\n    Tab：動かない'),
+  });
+  expect([problems, handbook.rules[0]?.text.ja?.symptoms]).toEqual([[], ['Enter：送信される', 'Tab：動かない']]);
+});
+
+test('M07, E04: links reach a heading and a file that were saved with decomposed kana', () => {
+  const { problems, handbook } = load({
+    [JA]: rule('[移動](ボタン.ja.md#ダイアログ)'),
+    ['rules/forms/ボタン.ja.md'.normalize('NFD')]: rule(
+      '理由。\n\n## 解説\n\n### ダイアログ\n\n文。',
+      '',
+      'UI-2',
+    ).normalize('NFD'),
+  });
+  expect(problems).toEqual([]);
+  expect(JSON.stringify(handbook.rules[0]?.text.ja?.summary.tree)).toContain(
+    '"dataRule":"UI-2","dataAnchor":"ダイアログ"',
+  );
+});
+
+test('any text, quoted, is the same title in every way of saving it', () => {
+  const title = fc
+    .array(fc.constantFrom(...'a1:#"\'\\[]{}*&!|>%@`,-　：、ボ<', ' ', '---'), { minLength: 1 })
+    .map((parts) => `題${parts.join('')}題`);
+  const saving = fc.constantFrom<(text: string) => string | Uint8Array>(
+    (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
+    (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+    (text) => `\n${text.normalize('NFD')}`,
+  );
+  fc.assert(
+    fc.property(title, saving, (typed, save) => {
+      const { handbook, problems } = load({ [JA]: save(rule().replace('Title', () => JSON.stringify(typed))) });
+      expect([problems, handbook.rules[0]?.text.ja?.title]).toEqual([[], typed]);
+    }),
+    { seed: 1, numRuns: 100 },
+  );
 });
 
 test('no damage to a file ends in an exception, or loses its rule without a word', () => {

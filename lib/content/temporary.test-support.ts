@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
+import type { Diagnostic } from './diagnostics';
 import { loadHandbook } from './load';
 
 export type Tree = Record<string, string | Uint8Array>;
@@ -25,13 +26,16 @@ export function temporaryFolder(files: Tree = {}): string {
 
 export const contentFolder = (files: Tree): string => temporaryFolder({ ...BASICS, ...files });
 
-/** Loads some files beside one topic and two sources. Problems come as `file:line:column: problem fix`. */
+export const problemsIn = (diagnostics: Diagnostic[]): string[] =>
+  diagnostics.map(
+    ({ file, line, column, problem, fix }) => `${path.basename(file)}:${line}:${column}: ${problem} ${fix}`,
+  );
+
+/** Loads some files beside one topic and two sources. */
 export function load(files: Tree) {
   const folder = contentFolder(files);
   const { handbook, diagnostics } = loadHandbook(folder);
-  const problems = diagnostics.map(
-    ({ file, line, column, problem, fix }) => `${path.basename(file)}:${line}:${column}: ${problem} ${fix}`,
-  );
+  const problems = problemsIn(diagnostics);
   return { handbook, problems };
 }
 
@@ -41,3 +45,37 @@ export const rule = (body = 'Why.', extra = '', id = 'UI-1'): string =>
 
 export const twin = (body = '理由。', extra = ''): string =>
   `---\nid: UI-1\ntitle: 題\n${extra && `${extra}\n`}---\n\n${body}\n`;
+
+export const DISPUTE = `---
+title: Left or right?
+answer: Left.
+topic: forms
+rules: [UI-1]
+recommended: left
+sides:
+  left:
+    sources:
+      - { source: emr, section: "2.1", note: Says left. }
+  right: {}
+---
+
+People differ.
+
+## Sides
+
+### Left
+
+First.
+
+\`\`\`html
+<p>L</p>
+\`\`\`
+
+### Right
+
+Last.
+
+## Recommendation
+
+It is read first.
+`;

@@ -5,6 +5,7 @@ import type { Point } from '../markdown/position';
 import { LIMITS } from '../model/limits';
 import { FILE_START, reportTooDeep, suggest } from './diagnostics';
 import type { Report } from './diagnostics';
+import { withHalfWidth } from './half-width';
 
 type Shape = Record<string, z.ZodType>;
 
@@ -35,26 +36,6 @@ export interface Fields<S extends Shape> {
 }
 
 const QUOTE_IT = 'If a value contains “: ” or starts with a bracket or a quotation mark, put it in "double quotes".';
-
-// Of list items, only a citation starts with a key. Any other is text, which may have a colon of its own.
-const FULL_WIDTH_SLIPS = /^( *(?:[\w-]+|-[ \u3000](?:source|section)))(?:：|:\u3000)[ \u3000]*|^( *-)\u3000/gim;
-
-/** Reads a full-width colon after a key, and a full-width space after a colon or a dash, as the half-width ones. */
-function withHalfWidth(text: string): string {
-  if (!text.match(FULL_WIDTH_SLIPS)) return text;
-  let quoted: number | null = null;
-  const lines = text.split('\n').map((line) => {
-    const indent = line.search(/[^ ]|$/);
-    // The lines of a block of text are the writer's words.
-    if (quoted !== null && (indent > quoted || !line.trim())) return line;
-    const mended = line.replace(FULL_WIDTH_SLIPS, (_, key?: string, dash?: string) =>
-      key ? `${key.replace('\u3000', ' ')}: ` : `${dash} `,
-    );
-    quoted = /: [|>][+-]?$/.test(mended) ? mended.search(/[^ -]/) : null;
-    return mended;
-  });
-  return lines.join('\n');
-}
 
 /** What can't be told from the text: how far a full-width space indents, and anything nested beyond the limit. */
 function reportUnreadable(text: string, report: Report): boolean {
@@ -89,8 +70,8 @@ function isBeyondLimits({ document, locate, report }: YamlNode): boolean {
 
 /** Parses YAML with every value as text, so that `2.10` stays `2.10`. */
 export function parseYaml(typed: string, report: Report): YamlNode | null {
+  if (reportUnreadable(typed, report)) return null;
   const text = withHalfWidth(typed);
-  if (reportUnreadable(text, report)) return null;
   const lines = new LineCounter();
   const document = parseDocument(text, { schema: 'failsafe', lineCounter: lines, prettyErrors: false });
   const pointAt = (offset: number): Point => {

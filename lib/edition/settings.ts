@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isScalar } from 'yaml';
 import { FILE_START, reporter, suggest } from '../content/diagnostics';
 import type { Diagnostic, Report } from '../content/diagnostics';
 import { readText } from '../content/files';
@@ -25,6 +26,14 @@ function readRules(entries: Entry[], loaded: Loaded, report: Report): Settings['
   const rules: Settings['rules'] = new Map();
   for (const { key, at, value } of entries) {
     const id = key.normalize('NFKC').toUpperCase();
+    if (isScalar(value.node)) {
+      report(
+        value.locate(value.node),
+        'A rule’s setting needs its keys.',
+        `Write “${id}: { level: off }”, or another level.`,
+      );
+      continue;
+    }
     const fields = readFields(value, overrideFields);
     const { see } = fields.values;
     if (!loaded.ruleIds.has(id))

@@ -23,7 +23,7 @@ export interface DigestRule extends CommentParts {
 /** What the checklist and the review page need of every rule, in the order of a checklist. */
 export interface Digest {
   topics: Record<string, string>;
-  lists: { id: string; title: string; rules: string[] }[];
+  lists: { id: string; title: string; topics: string[]; rules: string[] }[];
   rules: DigestRule[];
 }
 
@@ -47,6 +47,7 @@ export function digestOf(handbook: Handbook, lang: Lang): Digest {
   const lists = handbook.readyLists.map((list) => ({
     id: list.id,
     title: list.title[lang],
+    topics: list.topics,
     rules: handbook.rules.filter((rule) => isOnList(rule, list)).map(({ id }) => id),
   }));
   return {

@@ -1,14 +1,17 @@
 import fc from 'fast-check';
 import { toString } from 'mdast-util-to-string';
+import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
-import { load, rule, twin } from '../content/temporary.test-support';
+import { DISPUTE, load, rule, twin } from '../content/temporary.test-support';
 import type { Tree } from '../content/temporary.test-support';
 import { parseMarkdown } from '../markdown/parse';
-import { getRule } from '../model/queries';
+import { articlesOf, getRule } from '../model/queries';
 import type { Lang } from '../model/language';
 import { siteAt } from '../site/addresses';
-import { formatComment } from './comment-format';
-import { escapeMarkdown, reviewComment } from './review-comment';
+import { formatComment, formatReview } from './comment-format';
+import { escapeMarkdown } from './markdown-text';
+import { disputeComment, reviewComment } from './review-comment';
+import { ruleMarkdown } from './rule-markdown';
 import { rulesJson } from './rules-json';
 
 const SOURCES = `sources:
@@ -60,6 +63,40 @@ test('any text in a comment stays that text', () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('a remark of any lines stays one paragraph of text', () => {
+  const parts = { id: 'UI-1', title: 'T', marks: '(may)', summary: ['S'], sources: '' };
+  const remark = fc.array(
+    fc.constantFrom('\n', '\n\n', '    ', '===', '---', '# ', '- ', '1. ', '> ', '```', '![a](b)', '<img>', '|', 'a'),
+  );
+  fc.assert(
+    fc.property(remark, (pieces) => {
+      const [first] = parseMarkdown(formatReview([{ parts, url: '/', remark: `a${pieces.join('')}` }])).children;
+      const types = new Set<string>();
+      if (first) visit(first, ({ type }) => void types.add(type));
+      expect([...types].filter((type) => type !== 'break')).toEqual(['paragraph', 'text']);
+      expect(toString(first).replace(/\s/g, '')).toBe(`a${pieces.join('')}`.replace(/\s/g, ''));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('a dispute’s comment has the recommendation, its reason and the sources of that side', () => {
+  const { handbook } = load({ 'rules/forms/a.en.md': rule(), 'disputes/a.en.md': DISPUTE });
+  expect(
+    articlesOf(handbook, 'dispute').map((dispute) => formatComment(disputeComment(handbook, dispute, 'en'), '/d/a/')),
+  ).toEqual([
+    '> **Left.** (sources differ; our recommendation)\n> It is read first.\n\n[Left or right?](/d/a/) · Records 2.1',
+  ]);
+});
+
+test('a rule’s Markdown keeps HTML as text and an example whole, and its links are addresses', () => {
+  const body = 'Not <b>, see UI-2.\n\n## Good\n\nYes.\n\n````html\n<pre>\n```\n  a</pre>\n````';
+  const { handbook } = load({ 'rules/forms/a.en.md': rule(body), 'rules/forms/b.en.md': rule('Why.', '', 'UI-2') });
+  const markdown = ruleMarkdown(handbook, getRule(handbook, 'UI-1'), 'ja', siteAt('https://example.com/h'));
+  expect(markdown).toContain('Not \\<b>, see [UI-2](https://example.com/h/ja/rules/UI-2/).');
+  expect(parseMarkdown(markdown).children.at(-1)).toMatchObject({ lang: 'html', value: '<pre>\n```\n  a</pre>' });
 });
 
 test('rules.json keeps its published fields, with null for a missing language', () => {

@@ -26,10 +26,10 @@ export function tooDeepText(markdown: string): Point | null {
     if (fence) continue;
     if (!line.trim()) brackets = 0;
     let deepest = depthOfLine(line);
-    for (const [found] of line.matchAll(/\\.|[[\]]|[*_]{2,}(?=[^\s*_])/g)) {
+    for (const { 0: found, index: at } of line.matchAll(/\\.|[[\]]|[*_]+/g)) {
       if (found === '[') deepest = Math.max(deepest, ++brackets);
       else if (found === ']') brackets = Math.max(0, brackets - 1);
-      else deepest = Math.max(deepest, found.length / 2);
+      else if (line[at + found.length]?.trim()) deepest = Math.max(deepest, found.length / 2);
     }
     if (deepest > LIMITS.nesting) return { line: index + 1, column: 1 };
   }

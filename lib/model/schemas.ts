@@ -113,7 +113,11 @@ export const editionFields = {
     .regex(RULE_PREFIX, 'capital letters and digits, such as ACME')
     .refine((prefix) => prefix !== OWN_PREFIX, `another prefix than ${OWN_PREFIX}, which is the handbook’s`),
   applies: listOf(oneOf(PLATFORMS)),
-  domains: listOf(oneOf(DOMAINS)),
+  // With nothing after it, it could mean all or none.
+  domains: z
+    .unknown()
+    .refine((value) => value !== '', 'a list, such as [clinical], or [] for none')
+    .pipe(listOf(oneOf(DOMAINS))),
   rules: nested,
   disputes: nested,
 };

@@ -83,5 +83,6 @@ export async function buildSite(
     progress('Writing the site');
     await writeAll(fresh, renderedPages(exported));
   });
-  fs.rmSync(exported, { recursive: true, force: true });
+  for (const leftover of [exported, path.join(workspace.project, '.next/server')])
+    fs.rmSync(leftover, { recursive: true, force: true });
 }

@@ -3,14 +3,17 @@ import http from 'node:http';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { build } from '../cli/build';
-import { contentFolder, load, rule, temporaryFolder } from '../content/temporary.test-support';
+import { DISPUTE, load, rule, temporaryFolder } from '../content/temporary.test-support';
 import { siteAt } from './addresses';
 import { buildSite } from './build';
 import { devServer } from './dev-server';
+import { checkReplaceable, replaceFolder } from './replace-folder';
 import { fileServer, listen } from './serve';
 import { stripRuntime } from './strip-runtime';
+import { openWorkspace } from './workspace';
 
 const RULE = 'rules/forms/a.en.md';
+const HOUSE_RULE = 'content/rules/form/a.en.md';
 const BUILT = {
   '.nojekyll': '',
   'api/rules.json': '{}',
@@ -45,12 +48,12 @@ test('bad content, or a page that can’t be rendered, leaves the previous site 
   );
   const out = path.join(parent, 'out');
   const before = listing(parent);
-  await expect(build([contentFolder({ [RULE]: rule('See UI-9.') })], { out })).rejects.toThrow(
+  await expect(build(temporaryFolder({ [HOUSE_RULE]: rule('See UI-9.', '', 'A-1') }), { out })).rejects.toThrow(
     /a\.en\.md:7:5: There is no rule UI-9/,
   );
-  const { handbook } = load({ [RULE]: rule() });
+  const { handbook } = load({ [RULE]: rule(), 'disputes/a.en.md': DISPUTE });
   const broken = { ...handbook, rules: handbook.rules.map((each) => ({ ...each, related: ['UI-9'] })) };
-  await expect(buildSite(broken, siteAt(''), out)).rejects.toThrow('Next could not render');
+  await expect(buildSite(broken, siteAt(''), out)).rejects.toThrow('The handbook has no “UI-9”');
   expect(listing(parent)).toEqual(before);
   expect(fs.readFileSync(path.join(out, 'index.html'), 'utf8')).toBe('Earlier');
 });
@@ -63,17 +66,57 @@ test('a build never replaces a folder that it did not make', async () => {
   expect(listing(out)).toEqual(['notes.txt']);
 });
 
+test('a build keeps what people added to the site, and clears up after one that was killed in mid-swap', async () => {
+  const killed = '.out.ui-handbook-99999999';
+  const parent = temporaryFolder(
+    Object.fromEntries(
+      Object.entries({ ...BUILT, CNAME: 'Mine', 'sitemap.xml': '' }).map(([name, text]) => [
+        `${killed}/old/${name}`,
+        text,
+      ]),
+    ),
+  );
+  const out = path.join(parent, 'out');
+  checkReplaceable(out);
+  expect(fs.readFileSync(path.join(out, 'index.html'), 'utf8')).toBe('Earlier');
+  await replaceFolder(out, async (fresh) => {
+    for (const name of ['.nojekyll', 'api', 'en', '404.html', 'index.html'])
+      fs.writeFileSync(path.join(fresh, name), 'Later');
+  });
+  expect(listing(parent)).toEqual([
+    'out',
+    ...['.nojekyll', '404.html', 'CNAME', 'api', 'en', 'index.html'].map((name) => path.join('out', name)),
+  ]);
+});
+
+test('a work folder that somebody else made is left alone', () => {
+  const folder = temporaryFolder({ '.ui-handbook/build/notes.txt': 'Mine' });
+  expect(() => openWorkspace(folder, 'build')).toThrow('was not made by ui-handbook');
+  expect(listing(folder)).toHaveLength(3);
+});
+
 test('the server gives the built folder under its sub-path, and nothing beside it', async () => {
   const parent = temporaryFolder({
     ...Object.fromEntries(Object.entries(BUILT).map(([name, text]) => [`out/${name}`, text])),
     'private.txt': 'Private',
+    'out/.git/config': 'Private',
+    'out/a.md': '題',
   });
+  fs.symlinkSync('../private.txt', path.join(parent, 'out/link.txt'));
   const url = await started(fileServer(path.join(parent, 'out'), '/handbook/'));
   const get = (address: string) =>
     fetch(url + address).then(async (response) => `${response.status} ${await response.text()}`);
   expect(await get('/')).toBe('200 Earlier');
+  expect((await fetch(`${url}/handbook/a.md`)).headers.get('content-type')).toBe('text/plain; charset=utf-8');
   for (const slash of ['', '/']) expect(await get(`/handbook/en/topics/wcag-2.2${slash}`)).toBe('200 Dotted');
-  for (const address of ['/index.html', '/handbook/none/', '/handbook/..%2fprivate.txt', '/handbook/%E4%BD'])
+  for (const address of [
+    '/index.html',
+    '/handbook/none/',
+    '/handbook/..%2fprivate.txt',
+    '/handbook/%E4%BD',
+    '/handbook/link.txt',
+    '/handbook/.git/config',
+  ])
     expect(await get(address)).toBe('404 Missing');
   await expect(listen(http.createServer(), { port: Number(new URL(url).port), host: '127.0.0.1' })).rejects.toThrow(
     'is in use',
@@ -81,18 +124,18 @@ test('the server gives the built folder under its sub-path, and nothing beside i
 });
 
 test('the dev server shows an edited rule, a mistake and a new rule without a restart', async () => {
-  const folder = contentFolder({ [RULE]: rule('First words.') });
-  const url = await started(await devServer([folder]));
+  const folder = temporaryFolder({ [HOUSE_RULE]: rule('First words.', '', 'A-1') });
+  const url = await started(await devServer(folder));
   const page = (id: string) =>
     expect.poll(() => fetch(`${url}/en/rules/${id}/`).then((response) => response.text()), {
       timeout: 90_000,
       interval: 300,
     });
-  await page('UI-1').toContain('First words.');
-  await page('UI-1').not.toContain('/_next/');
-  fs.writeFileSync(path.join(folder, RULE), rule('See UI-2.'));
-  await page('UI-1').toContain('a.en.md:7:5: There is no rule UI-2');
-  fs.writeFileSync(path.join(folder, 'rules/forms/余白.ja.md'), rule('余白です。', '', 'UI-2'));
-  await page('UI-2').toContain('余白です。');
-  await page('UI-1').toContain('href="/en/rules/UI-2/"');
+  await page('A-1').toContain('First words.');
+  await page('A-1').not.toContain('/_next/');
+  fs.writeFileSync(path.join(folder, HOUSE_RULE), rule('See A-2.', '', 'A-1'));
+  await page('A-1').toContain('a.en.md:7:5: There is no rule A-2');
+  fs.writeFileSync(path.join(folder, 'content/rules/form/余白.ja.md'), rule('余白です。', '', 'A-2'));
+  await page('A-2').toContain('余白です。');
+  await page('A-1').toContain('href="/en/rules/A-2/"');
 });

@@ -57,17 +57,21 @@ export class CheckList extends HTMLElement {
   /** Puts the selection in the form, and gives the parts of it that the form has no place for. */
   #showForm(): string[] {
     const { selection } = this.#session.checklist;
-    const boxes = [...this.querySelectorAll<HTMLInputElement>('[name=topics]')];
-    for (const box of boxes) box.checked = selection.topics.includes(box.value);
-    const unknown = CHOICES.flatMap((choice) => {
-      const list = find<HTMLSelectElement>(this, `[name=${choice}]`);
-      // The lowest level limits nothing.
-      list.value = selection[choice] === 'may' ? '' : selection[choice];
-      if (list.selectedIndex >= 0) return [];
-      list.value = '';
-      return selection[choice];
+    // The lowest level limits nothing.
+    const values = { ...selection, level: selection.level === 'may' ? '' : selection.level };
+    return ([...CHOICES, 'topics'] as const).flatMap((name) => {
+      const wanted = [values[name]].flat();
+      const options = [
+        ...this.querySelectorAll<HTMLInputElement | HTMLOptionElement>(
+          `form input[name=${name}], form [name=${name}] option`,
+        ),
+      ];
+      for (const option of options)
+        Object.assign(option, {
+          [option instanceof HTMLOptionElement ? 'selected' : 'checked']: wanted.includes(option.value),
+        });
+      return wanted.filter((value) => value && !options.some((option) => option.value === value));
     });
-    return [...unknown, ...selection.topics.filter((topic) => !boxes.some(({ value }) => value === topic))];
   }
 
   #showNotices(unknown: string[]): void {

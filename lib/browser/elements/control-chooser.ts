@@ -4,8 +4,6 @@ import { find } from '../page';
 /** Shows a chooser's questions one after another, and then its outcome. The answers are kept in the address. */
 export class ControlChooser extends HTMLElement {
   connectedCallback(): void {
-    const answers = new URLSearchParams(location.search);
-    for (const input of this.querySelectorAll('input')) input.checked = answers.get(input.name) === input.value;
     this.addEventListener('change', () => this.#show());
     find(this, 'form').addEventListener('reset', () =>
       setTimeout(() => {
@@ -14,17 +12,18 @@ export class ControlChooser extends HTMLElement {
       }),
     );
     find<HTMLDetailsElement>(this, '#tree').open = false;
-    const followHash = () => {
-      const outcome = [...this.querySelectorAll('[data-outcome]')].find(({ id }) => `#${id}` === location.hash);
-      if (!outcome) return;
-      // A link to an outcome gives the answers that lead there, unless these already do.
-      if (this.#path().at(-1)?.dataset.to !== outcome.id) this.#answerFor(outcome.id);
-      this.#show(location.hash);
-      outcome.scrollIntoView();
-    };
-    addEventListener('hashchange', followHash);
+    addEventListener('hashchange', () => this.#followAddress());
+    this.#followAddress();
+  }
+
+  #followAddress(): void {
+    const answers = new URLSearchParams(location.search);
+    for (const input of this.querySelectorAll('input')) input.checked = answers.get(input.name) === input.value;
+    const outcome = [...this.querySelectorAll('[data-outcome]')].find(({ id }) => `#${id}` === location.hash);
+    // A link to an outcome gives the answers that lead there, unless these already do.
+    if (outcome && this.#path().at(-1)?.dataset.to !== outcome.id) this.#answerFor(outcome.id);
     this.#show(location.hash);
-    followHash();
+    outcome?.scrollIntoView();
   }
 
   #question(id: string | undefined): HTMLFieldSetElement | undefined {

@@ -46,8 +46,7 @@ export class ReviewList extends HTMLElement {
   #drawn: string | null = null;
 
   connectedCallback(): void {
-    const language = find<HTMLSelectElement>(this, 'select');
-    language.onchange = () => this.#load(this.#language());
+    find(this, 'form').onchange = () => this.#load(this.#language());
     for (const button of this.querySelectorAll<HTMLElement>('[data-format]')) {
       button.onclick = () => {
         const text = this.#comment(button.dataset.format as CommentFormat);
@@ -62,7 +61,7 @@ export class ReviewList extends HTMLElement {
   }
 
   #language(): Lang {
-    const { value } = find<HTMLSelectElement>(this, 'select');
+    const { value } = find<HTMLInputElement>(this, '[name=language]:checked');
     return isLang(value) ? value : lang;
   }
 

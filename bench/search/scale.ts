@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
-import type { Handbook } from '../lib/model/handbook';
-import type { Lang } from '../lib/model/language';
-import { collect } from '../lib/search/collect';
-import { buildIndex } from '../lib/search/text-index';
+import type { Handbook } from '../../lib/model/handbook';
+import type { Lang } from '../../lib/model/language';
+import { collect } from '../../lib/search/collect';
+import { buildIndex } from '../../lib/search/text-index';
 
 const TIMES = 10;
 

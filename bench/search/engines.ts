@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as pagefind from 'pagefind';
-import { LANGUAGES } from '../lib/model/language';
-import type { Lang } from '../lib/model/language';
-import { bundle } from '../lib/site/bundle';
+import { LANGUAGES } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { bundle } from '../../lib/site/bundle';
 
 declare global {
   interface Window {

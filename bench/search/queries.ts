@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import type { Handbook } from '../lib/model/handbook';
-import { LANGUAGES } from '../lib/model/language';
-import type { Lang } from '../lib/model/language';
-import { inProject } from '../lib/site/project';
+import type { Handbook } from '../../lib/model/handbook';
+import { LANGUAGES } from '../../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { inProject } from '../../lib/site/project';
 
 export const SETS = ['review-questions', 'tuning', 'held-out'] as const;
 export type SetName = (typeof SETS)[number];
@@ -18,7 +18,7 @@ export interface Query {
 
 export function readQueries(set: SetName, handbook: Handbook): Query[] {
   const [head = [], ...rows] = fs
-    .readFileSync(inProject(`bench/queries/${set}.tsv`), 'utf8')
+    .readFileSync(inProject(`bench/search/queries/${set}.tsv`), 'utf8')
     .trim()
     .split('\n')
     .map((line) => line.split('\t'));
@@ -26,7 +26,7 @@ export function readQueries(set: SetName, handbook: Handbook): Query[] {
     const cell = (name: string) => row[head.indexOf(name)] ?? '';
     const accepted = cell('rules').match(/[A-Z]+-\d+/g) ?? [];
     const unknown = accepted.find((id) => !handbook.rules.some((rule) => rule.id === id));
-    if (unknown) throw new Error(`bench/queries/${set}.tsv accepts ${unknown}, which is no rule`);
+    if (unknown) throw new Error(`bench/search/queries/${set}.tsv accepts ${unknown}, which is no rule`);
     return LANGUAGES.map((lang) => ({
       set,
       lang,

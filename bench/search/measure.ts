@@ -1,10 +1,7 @@
 import type { Browser } from '@playwright/test';
-import type { Lang } from '../lib/model/language';
+import type { Lang } from '../../lib/model/language';
+import { percentile } from '../table';
 import type { Engine } from './engines';
-
-export function percentile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
-}
 
 const WARM_UP = { en: 'button label', ja: 'ボタン ラベル' };
 

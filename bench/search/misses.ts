@@ -1,11 +1,10 @@
 // For tuning: the queries whose rule is not in the top three. It never reads the held-out set.
-import { loadSound } from '../lib/cli/content';
-import { LANGUAGES } from '../lib/model/language';
-import { searcherOf } from '../lib/search/handbook-search';
-import { inProject } from '../lib/site/project';
+import { loadBundled } from '../../lib/edition/bundled';
+import { LANGUAGES } from '../../lib/model/language';
+import { searcherOf } from '../../lib/search/handbook-search';
 import { isHit, percent, readQueries } from './queries';
 
-const handbook = loadSound([inProject('content')]);
+const handbook = await loadBundled();
 const search = searcherOf(handbook);
 
 for (const set of ['review-questions', 'tuning'] as const) {

@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import type { Page } from '@playwright/test';
+import { inLanguage, LANGUAGES } from '../lib/model/language';
+import { getRule, rulesOf } from '../lib/model/queries';
+import { realHandbook } from './support/sites';
+import { expect, openSettled, test } from './support/test';
+
+const squeezed = (text: string) => text.normalize('NFKC').replace(/\s/g, '');
+
+async function printedText(page: Page): Promise<string> {
+  const input = await page.pdf({ format: 'A4' });
+  return squeezed(spawnSync('pdftotext', ['-raw', '-', '-'], { input, encoding: 'utf8' }).stdout);
+}
+
+test.skip(!process.env.CI && spawnSync('pdftotext', ['-v']).status !== 0, 'pdftotext is not installed');
+test.use({ colorScheme: 'dark' });
+
+for (const lang of LANGUAGES) {
+  const say = (en: string, ja: string) => squeezed(lang === 'en' ? en : ja);
+  // Words that only the bad and the good example of UI-109 have.
+  const expectBothExamples = (paper: string) =>
+    expect(paper.split(say('Drug allergy (optional)', '薬剤アレルギー（任意）'))).toHaveLength(3);
+
+  test(`in ${lang}, a rule prints with its examples and sources, and without the site’s controls`, async ({ page }) => {
+    await openSettled(page, `${lang}/rules/UI-109/`);
+    const paper = await printedText(page);
+    expectBothExamples(paper);
+    expect(paper).toContain('2.4.1');
+    for (const control of [say('Copy link', 'リンクをコピー'), say('All rules', 'ルール一覧')])
+      expect(paper).not.toContain(control);
+  });
+
+  test(`in ${lang}, a topic prints with the examples that were never scrolled to`, async ({ page }) => {
+    const last = rulesOf(realHandbook(), 'radio-button').at(-1)?.id ?? '';
+    await openSettled(page, `${lang}/topics/radio-button/`);
+    const paper = await printedText(page);
+    expectBothExamples(paper);
+    const { examples } = inLanguage(getRule(realHandbook(), last).text, lang);
+    expect(paper).toContain(squeezed(/<legend>(.*?)</.exec(examples[0]?.html ?? '')?.[1] ?? '?'));
+  });
+
+  test(`in ${lang}, a checklist prints with whole notes, and with examples when asked`, async ({ page }) => {
+    await page.addInitScript(() => (window.print = () => void (document.body.dataset.printed = 'yes')));
+    await page.goto(`${lang}/checklist/?topics=radio-button&level=must`);
+    await page.locator('#UI-109 textarea').fill(`${'A long note. '.repeat(40)}The end`);
+    await page.locator('[data-action=examples]').press('Enter');
+    await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes');
+    const paper = await printedText(page);
+    expectBothExamples(paper);
+    expect(paper).toContain('Alongnote.Theend');
+    expect(paper).not.toContain('CSV');
+  });
+}

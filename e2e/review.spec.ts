@@ -1,0 +1,79 @@
+import { LANGUAGES } from '../lib/model/language';
+import { expect, pasted, searchFor, tabTo, test } from './support/test';
+
+for (const lang of LANGUAGES) {
+  const say = (en: string, ja: string) => (lang === 'en' ? en : ja);
+
+  test(`in ${lang}, rules are collected by keyboard from a page, a topic and search, into one comment with remarks`, async ({
+    page,
+  }) => {
+    const add = async (id: string) => {
+      await tabTo(page, page.locator(`add-to-review[data-id=${id}] button`));
+      await page.keyboard.press('Enter');
+      await expect(page.locator(':focus')).toContainText(say('In your review', '追加済み'));
+    };
+    await page.goto(`${lang}/rules/UI-109/`);
+    await expect(page.locator('review-count')).toBeHidden();
+    await add('UI-109');
+    await searchFor(page, 'UI-460');
+    await add('UI-460');
+    await page.goto(`${lang}/search/`);
+    await searchFor(page, 'UI-195');
+    await add('UI-195');
+    await page.goto(`${lang}/topics/balloon/#UI-750`);
+    await add('UI-750');
+    await expect(page.locator('review-count')).toContainText('4');
+    await page.keyboard.press('Enter');
+
+    await tabTo(page, page.locator('textarea[name=UI-460]'));
+    await page.keyboard.type('*Email* has no label, @sam');
+    await page.reload();
+    const copy = async (format: string) => {
+      await tabTo(page, page.locator(`[data-format=${format}]`));
+      await page.keyboard.press('Enter');
+      await expect(page.locator('[data-actions] > [role=status]')).not.toBeEmpty();
+      return pasted(page);
+    };
+    const markdown = await copy('markdown');
+    expect(markdown.match(/(?<=^\[)UI-\d+/gm)).toEqual(['UI-109', 'UI-460', 'UI-195', 'UI-750']);
+    expect(markdown).toContain('**2.** \\*Email\\* has no label, @\u2060sam\n\n> **');
+    expect(markdown).toContain(say('(must)', '（必須）'));
+    await page.locator('[name=language]:not(:checked)').check();
+    await expect(page.locator('pre')).toContainText(say('（必須）', '(must)'));
+    const text = await copy('text');
+    expect(text).toContain('2. *Email* has no label, @sam\n');
+    expect(text).toContain('UI-460: https://example.com/handbook/r/UI-460/');
+    expect(text).not.toMatch(/\*\*|^> |\]\(/m);
+  });
+}
+
+test('a removed finding comes back with its remark, and another tab’s findings are kept', async ({ page, context }) => {
+  await page.goto('en/rules/UI-109/');
+  await page.getByRole('button', { name: 'Add to review' }).click();
+  await page.goto('en/comment/');
+  await page.getByLabel('Your remark').fill('Allergy question');
+  const other = await context.newPage();
+  await other.goto('en/rules/UI-460/');
+  await other.getByRole('button', { name: 'Add to review' }).click();
+  await expect(page.getByLabel('Your remark')).toHaveCount(2);
+  await page.getByRole('button', { name: 'Remove all' }).click();
+  await expect(page.getByText('Nothing is here yet.')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('textarea[name=UI-109]')).toHaveValue('Allergy question');
+  await expect(other.locator('review-count')).toContainText('2');
+});
+
+test('a review of format 1 opens, and one that can’t be read is reported and never written over', async ({ page }) => {
+  const store = (text: string) => page.evaluate((value) => localStorage.setItem('ui-handbook:review', value), text);
+  await page.goto('en/about/');
+  await store('{"version":1,"findings":[{"id":"UI-109","remark":"Kept"},{"id":"ACME-9","remark":"Also kept"}]}');
+  await page.goto('en/comment/');
+  await expect(page.locator('pre')).toContainText(/Kept[^]*Also kept/);
+
+  await store('{"version":9}');
+  await page.goto('en/rules/UI-109/');
+  await page.getByRole('button', { name: 'Add to review' }).click();
+  await page.getByRole('button', { name: 'Couldn’t add it. See why' }).click();
+  await expect(page.locator('[data-notices]')).toContainText('can’t be read, and has been left as it is');
+  expect(await page.evaluate(() => localStorage.getItem('ui-handbook:review'))).toBe('{"version":9}');
+});
