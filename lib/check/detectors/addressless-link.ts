@@ -1,12 +1,18 @@
-import { ACTION_WORDS, imitatesLink, imitationControls, inlineScriptOf, NAVIGATION_SCRIPT } from '../page/controls';
+import { imitatesLink, imitationControls, inlineScriptOf, isCommand, NAVIGATION_SCRIPT } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { attribute } from '../page/dom';
 import { visible } from '../page/survey';
 import { excerpt, wordsOf } from '../page/text';
 
+/** A whole program in an address is there to be dragged to the bookmarks. */
+const BOOKMARKLET_LENGTH = 150;
+
 function runsScriptInstead(link: Element): boolean {
   const href = attribute(link, 'href');
-  return /^javascript:/i.test(href) || (/^#?$/.test(href) && NAVIGATION_SCRIPT.test(inlineScriptOf(link)));
+  return (
+    (/^javascript:/i.test(href) && href.length < BOOKMARKLET_LENGTH) ||
+    (/^#?$/.test(href) && NAVIGATION_SCRIPT.test(inlineScriptOf(link)))
+  );
 }
 
 export const addresslessLink: Detector = {
@@ -15,7 +21,7 @@ export const addresslessLink: Detector = {
     [
       ...imitationControls().filter(imitatesLink),
       ...visible('[role=link]:not(a[href], [aria-disabled=true], [aria-current])'),
-      ...visible('a[href]:not([role])').filter((link) => runsScriptInstead(link) && !ACTION_WORDS.test(wordsOf(link))),
+      ...visible('a[href]:not([role])').filter((link) => runsScriptInstead(link) && !isCommand(link)),
     ].map((element) => {
       const label = excerpt(wordsOf(element));
       return {

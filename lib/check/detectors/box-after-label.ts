@@ -1,27 +1,24 @@
-import { nativeChoices, textAfter } from '../page/choices';
+import { nativeChoices } from '../page/choices';
 import type { Detector } from '../page/detector';
 import { closest, styleOf } from '../page/dom';
-import { isInDataRow, labelsOf, visibleLabelOf } from '../page/fields';
+import { labelsOf, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
 import { isVisible } from '../page/survey';
-import { excerpt, holderOf, textsIn } from '../page/text';
+import { excerpt, textsIn } from '../page/text';
 
 /** A switch belongs after its label, and some are drawn without the role. */
 const isSwitch = (box: Element) => box.matches('[role=switch], [switch]') || boxOf(box).width > boxOf(box).height * 1.4;
+
+/** In a table, the boxes line up, and an eye can run down them. */
+const isInOwnColumn = (box: Element) =>
+  labelsOf(box).some((label) => closest(label, 'td, th') !== closest(box, 'td, th'));
 
 export const boxAfterLabel: Detector = {
   rule: 'UI-114',
   find: () =>
     [...nativeChoices('checkbox'), ...nativeChoices('radio')].flatMap((element) => {
       const texts = labelsOf(element).flatMap(textsIn);
-      if (
-        !texts.length ||
-        !isVisible(element) ||
-        isSwitch(element) ||
-        isInDataRow(element) ||
-        (textAfter(element) && !closest(holderOf(textAfter(element) as Text), 'label'))
-      )
-        return [];
+      if (!texts.length || !isVisible(element) || isSwitch(element) || isInOwnColumn(element)) return [];
       const box = boxOf(element);
       const isRtl = styleOf(element).direction === 'rtl';
       const comesFirst = (words: DOMRect) => (isRtl ? words.left >= box.right : words.right <= box.left);

@@ -33,7 +33,7 @@ export const drawingWithText: Detector = {
         const { element, text } = passage;
         const word = spacedWordIn(passage);
         // Amid a long text, symbols are more likely quoted than drawn.
-const [line] = (text.replace(/[^\p{L}]/gu, '').length <= MAX_TITLE && LINE.exec(text)) || [];
+        const [line] = (text.replace(/[^\p{L}]/gu, '').length <= MAX_TITLE && LINE.exec(text)) || [];
         if ((!word && !line) || closest(element, '[aria-hidden=true], [role=img]')) return [];
         return word
           ? {

@@ -1,15 +1,23 @@
-import { ACTION_WORDS, CONTROL, imitatesLink, imitationControls, looksLikeButton } from '../page/controls';
+import {
+  ACTION_WORDS,
+  CONTROL,
+  imitatesLink,
+  imitationControls,
+  looksLikeButton,
+  opensSomething,
+} from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, descendantsOf, isDisabled, parentOf, styleOf } from '../page/dom';
 import { FIELD, visible } from '../page/survey';
 import { excerpt, textOf, wordsOf } from '../page/text';
 
 /** An arrow or a calendar icon beside a field does what the field already does from the keyboard. */
-const assistsField = (icon: Element) => [icon.previousElementSibling, icon.nextElementSibling].some((near) => near?.matches(FIELD));
+const assistsField = (icon: Element) =>
+  [icon.previousElementSibling, icon.nextElementSibling].some((near) => near?.matches(FIELD));
 
 const isDrawnAsButton = (element: Element) =>
   textOf(element)
-    ? looksLikeButton(element) || ACTION_WORDS.test(textOf(element))
+    ? looksLikeButton(element) || opensSomething(element) || ACTION_WORDS.test(textOf(element))
     : styleOf(element).cursor === 'pointer' && !assistsField(element);
 
 /** Within a composite widget, or a wrapper that takes focus, the keys are handled further out. */

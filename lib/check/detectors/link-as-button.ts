@@ -1,4 +1,4 @@
-import { ACTION_WORDS, inlineScriptOf, listensTo } from '../page/controls';
+import { ACTION_WORDS, inlineScriptOf, isCommand, listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { attribute, closest, lineageOf } from '../page/dom';
 import { visible } from '../page/survey';
@@ -29,11 +29,11 @@ export const linkAsButton: Detector = {
   rule: 'UI-161',
   find: () => [
     ...visible('a[href]:not([role])')
-      .filter((link) => actsInPlace(link) && ACTION_WORDS.test(wordsOf(link)))
+      .filter((link) => actsInPlace(link) && isCommand(link))
       .map((element) => ({
         element,
-        en: `“${excerpt(wordsOf(element))}” runs a command, but is a link.`,
-        ja: `「${excerpt(wordsOf(element))}」は操作を実行しますが、リンクになっています。`,
+        en: `“${excerpt(wordsOf(element) || '…')}” runs a command, but is a link.`,
+        ja: `「${excerpt(wordsOf(element) || '…')}」は操作を実行しますが、リンクになっています。`,
       })),
     ...visible('button, input[type=button]')
       .filter(

@@ -18,7 +18,7 @@ export const negativeCheckBox: Detector = {
     checkBoxes().flatMap((element) => {
       const label = answerOf(element);
       // Without any explanation that follows.
-const wordsAlone = label.replace(/\s*[(（].*|。.*|\.$/, '');
+      const wordsAlone = label.replace(/\s*[(（].*|。.*|\.$/, '');
       if (!NEGATIVE.some((pattern) => pattern.test(wordsAlone)) || EXCUSED.test(label)) return [];
       return {
         element,

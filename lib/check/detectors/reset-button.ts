@@ -21,7 +21,8 @@ export const resetButton: Detector = {
           : null;
       if (!form || closest(form, 'search, [role=search]') || /filter|default|条件|既定|初期/i.test(nameOf(element)))
         return [];
-      const submit = visibleIn(form, SUBMIT).findLast((button) => button !== element);
+      const submits = visibleIn(form, SUBMIT).filter((button) => button !== element);
+      const submit = submits.find((button) => onOneLine(boxOf(element), boxOf(button))) ?? submits.at(-1);
       if (!submit || SEARCHES.test(wordsOf(submit)) || !visibleIn(form, `:is(${FIELD}):not(${BUTTON})`).length)
         return [];
       // Elsewhere in the form, a Clear button belongs to one field. In a dialog, Cancel resets the form as it closes.

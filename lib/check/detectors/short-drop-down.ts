@@ -6,6 +6,9 @@ import { neighborOf } from '../page/survey';
 
 const MIN_OPTIONS = 5;
 
+/** A sheet of settings with more drop-downs than this has no room to open them all out. */
+const CROWDED_PAGE = 15;
+
 const PROMPT = /^$|^[-–—]|^(please )?(select|choose|pick)\b|選択|選んで/i;
 
 /** Lists that adjust a view, whose default suits nearly everybody, and lists that come from data and may grow. */
@@ -30,7 +33,7 @@ export const shortDropDown: Detector = {
         closest(element, '[role=toolbar], [role=search], search, nav, header, footer') ||
         isInDataRow(element) ||
         sharesLine(element);
-      if (isCramped || EXCUSED.test(titleOf(element))) return [];
+      if (isCramped || dropDowns().length > CROWDED_PAGE || EXCUSED.test(titleOf(element))) return [];
       return {
         element,
         en: `The drop-down has only ${count} options.`,

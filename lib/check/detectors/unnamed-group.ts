@@ -1,4 +1,14 @@
-import { answerOf, GROUP, groupElementOf, groupNameOf, nativeChoices, picksRows, questionOf, radioGroups, textAfter } from '../page/choices';
+import {
+  answerOf,
+  GROUP,
+  groupElementOf,
+  groupNameOf,
+  nativeChoices,
+  picksRows,
+  questionOf,
+  radioGroups,
+  textAfter,
+} from '../page/choices';
 import type { Choices } from '../page/choices';
 import type { Detector } from '../page/detector';
 import { attribute, commonAncestor, lineageOf, referredTo, runsOf } from '../page/dom';
@@ -27,11 +37,17 @@ function checkBoxGroups(): Choices[] {
   ];
 }
 
+/** Radio buttons also drive carousels, whose labels are arrows. */
+function areAnswers(choices: Choices): boolean {
+  const answers = choices.map(answerOf);
+  return new Set(answers).size > 1 && answers.every((answer) => /[\p{L}\p{N}]/u.test(answer));
+}
+
 export const unnamedGroup: Detector = {
   rule: 'UI-210',
   find: () =>
     [...radioGroups(), ...checkBoxGroups()]
-      .filter((choices) => choices.length > 1 && !picksRows(choices) && choices.every(answerOf) && !isNamed(choices))
+      .filter((choices) => choices.length > 1 && !picksRows(choices) && areAnswers(choices) && !isNamed(choices))
       .map((choices) => {
         const first = excerpt(answerOf(choices[0]));
         return {

@@ -1,4 +1,4 @@
-import { LINK } from '../page/controls';
+import { LINK, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest } from '../page/dom';
 import { visible } from '../page/survey';
@@ -13,9 +13,6 @@ const VAGUE = [
 
 /** These may be the name of a tab or a menu. In a table, UI-293 covers them. */
 const VAGUE_IN_TEXT = /^(more|details|(view|see) details|詳細|詳細を見る)$/i;
-
-const opensSomething = (link: Element) =>
-  link.matches('[aria-expanded], [aria-haspopup], [data-toggle], [data-bs-toggle]');
 
 export const vagueLink: Detector = {
   rule: 'UI-195',

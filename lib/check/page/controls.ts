@@ -2,7 +2,7 @@ import { LISTENERS_KEY } from '../protocol';
 import { attribute, closest, descendantsOf, isTransparent, once, parentOf, styleOf } from './dom';
 import { boxOf } from './geometry';
 import { visible } from './survey';
-import { textOf } from './text';
+import { textOf, wordsOf } from './text';
 
 export const BUTTON = 'button, input:is([type=submit], [type=button], [type=reset], [type=image]), [role=button]';
 export const LINK = 'a[href]:not([role]), [role=link]';
@@ -38,7 +38,7 @@ export const NAVIGATION_SCRIPT = /location(\.href)?\s*=[^=]|location\.(assign|re
 
 /** A label that commands a change of data. */
 export const ACTION_WORDS =
-  /^(delete|remove|erase|discard|save|submit|send|approve|reject|apply(?! (for|now|to|online)\b)|publish|unpublish|unsubscribe|duplicate|revoke|deactivate|mark (all )?as|add to|cancel (?!and\b)\w+|archive \w+|place order)\b|(削除|消去|破棄|保存|送信|承認|却下|適用|複製|解除|に追加)(する)?$|(取り消す|(登録|更新|公開|確定|注文|キャンセル|解約)する|に入れる|既読にする)$/i;
+  /^(delete|remove|erase|discard|save|submit|send|approve|reject|apply(?! (for|now|to|online)\b)|publish|unpublish|unsubscribe|duplicate|revoke|deactivate|mark (all )?as|add to|cancel (?!and\b)\w+|archive \w+|place order|(un|de)?(check|select) all)\b|(削除|消去|破棄|保存|送信|承認|却下|適用|複製|解除|に追加)(する)?$|(取り消す|(登録|更新|公開|確定|注文|キャンセル|解約)する|に入れる|既読にする)$/i;
 
 export function looksLikeButton(element: Element): boolean {
   const { borderLeftWidth, borderBottomWidth, backgroundColor, backgroundImage } = styleOf(element);
@@ -63,9 +63,25 @@ export const imitationControls = once(() =>
   ),
 );
 
+export const opensSomething = (control: Element): boolean =>
+  control.matches('[aria-expanded], [aria-haspopup], [data-toggle], [data-bs-toggle], li > :has(+ ul)');
+
+/** Whether a link is evidently a command: it is named for one, or has no address and is a tool or a menu's opener. */
+export function isCommand(link: Element): boolean {
+  const isTool = !textOf(link) || closest(link, '[role=toolbar], [class*=toolbar]') !== null;
+  const goesNowhere = /^javascript:/i.test(attribute(link, 'href')) && !NAVIGATION_SCRIPT.test(inlineScriptOf(link));
+  return ACTION_WORDS.test(wordsOf(link)) || (goesNowhere && (isTool || opensSomething(link)));
+}
+
 /** Whether an imitation control stands in for a link, and not for a button. */
 export function imitatesLink(element: Element): boolean {
   if (NAVIGATION_SCRIPT.test(inlineScriptOf(element)) || element.matches('[data-href], [data-url]')) return true;
   const isDrawnAsLink = element.localName === 'a' || styleOf(element).textDecorationLine.includes('underline');
-  return isDrawnAsLink && !looksLikeButton(element) && textOf(element) !== '' && !ACTION_WORDS.test(textOf(element));
+  return (
+    isDrawnAsLink &&
+    !opensSomething(element) &&
+    !looksLikeButton(element) &&
+    textOf(element) !== '' &&
+    !ACTION_WORDS.test(textOf(element))
+  );
 }

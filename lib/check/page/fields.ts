@@ -60,7 +60,7 @@ export const isInDataRow = (field: Element): boolean =>
     field.closest('table')?.querySelector(':scope > thead, :scope > tbody > tr:first-child > th + th'),
   );
 
-export const dropDowns = (): HTMLSelectElement[] => visible<HTMLSelectElement>('select');
+export const dropDowns = once(() => visible<HTMLSelectElement>('select'));
 
 export const optionsOf = (list: HTMLSelectElement): HTMLOptionElement[] =>
   [...list.options].filter((option) => !option.hidden && option.style.display !== 'none');

@@ -16,7 +16,7 @@ const linkTabsIn = (list: Element) =>
   childrenOf(list)
     .filter((child) => child instanceof Element)
     .flatMap((child) =>
-      child.matches('li') ? (child.querySelector('a, button') ?? child) : child.matches('a, button') ? child : [],
+      child.matches('li') ? (child.querySelector('a, button') ?? []) : child.matches('a, button') ? child : [],
     );
 
 /** Sets of labeled tabs. A carousel's dots have the same roles, and no words. */
