@@ -70,8 +70,8 @@ for (const [id, topic, notice] of [
     await page.goto(`r/${id}/`);
     await expect(page.locator('.notice')).toContainText(notice);
     const title = await page.getByRole('heading', { level: 1 }).innerText();
-    await expect((await searchFor(page, title)).filter({ hasText: id })).toHaveCount(0);
-    await expect((await searchFor(page, id)).first()).toContainText('Off');
+    for (const query of [title, id])
+      await expect((await searchFor(page, query)).and(page.locator(`[data-rule=${id}]`))).toHaveCount(0);
     for (const list of ['en/rules/', `en/topics/${topic}/`, `en/checklist/?list=dialog&topics=${topic}`]) {
       await page.goto(list);
       if (list.includes('checklist')) await expect(page.locator('.check-row').first()).toBeVisible();

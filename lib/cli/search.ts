@@ -35,6 +35,6 @@ export async function search(
   else if (!found.length) console.log('Nothing found. Try other words for what you see, or the name of the control.');
   else
     for (const { id, title, url, kind, level } of found)
-      console.log(printable(`${id} (${level ?? (kind === 'rule' ? 'off' : kind)}) ${title}`) + `\n  ${url}`);
+      console.log(printable(`${id} (${level ?? kind}) ${title}`) + `\n  ${url}`);
   return 0;
 }

@@ -31,6 +31,8 @@ test.each([
   ['endless quotes', background(`${'> '.repeat(100_000)}a`), /:11:1: .*32 levels/],
   ['endless brackets', background(`${'['.repeat(100_000)}a`), /:11:1: .*32 levels/],
   ['endless emphasis', background(`${'*'.repeat(50_000)}a${'*'.repeat(50_000)}`), /:11:1: .*32 levels/],
+  ['emphasis within emphasis', background(`${'*a **a '.repeat(9000)}${' a** a*'.repeat(9000)}`), /:11:1: .*32 levels/],
+  ['endless closing marks', background('a* ]'.repeat(50_000)), /:11:1: .*more than 1000 brackets/],
   ['endless elements', example(50_000), /:13:1: .*32 levels/],
   ['endless YAML', rule('Why.', `also: ${'['.repeat(100_000)}`), /:5:1: .*32 levels/],
   ['deep YAML', rule('Why.', `also: ${'[a, '.repeat(40)}${']'.repeat(40)}`), /:5:\d+: .*32 levels/],

@@ -2,13 +2,14 @@ import path from 'node:path';
 import type { Root, RootContent } from 'mdast';
 import { toString } from 'mdast-util-to-string';
 import { visit } from 'unist-util-visit';
-import { tooDeepText, tooDeepTree } from '../markdown/nesting';
+import { beyondLimits, tooDeepTree } from '../markdown/nesting';
 import { parseMarkdown } from '../markdown/parse';
 import { startOf } from '../markdown/position';
 import type { Point } from '../markdown/position';
 import { SECTION_HEADINGS } from '../model/handbook';
 import { isLang } from '../model/language';
 import type { Lang } from '../model/language';
+import { LIMITS } from '../model/limits';
 import { FILE_START, reportTooDeep, suggest } from './diagnostics';
 import type { Report } from './diagnostics';
 import { readText } from './files';
@@ -58,7 +59,12 @@ export function readPageFile(file: string, report: Report, cache?: MarkdownCache
 }
 
 function parseBody(markdown: string, report: Report): Root | null {
-  let tooDeep = tooDeepText(markdown);
+  const beyond = beyondLimits(markdown);
+  if (beyond?.limit === 'marks') {
+    report(beyond.at, `This paragraph has more than ${LIMITS.marks} brackets and marks of emphasis.`, 'Split it.');
+    return null;
+  }
+  let tooDeep = beyond?.at ?? null;
   try {
     const body = tooDeep ? null : parseMarkdown(markdown);
     tooDeep ??= body && tooDeepTree(body);

@@ -5,6 +5,7 @@ import { startOf } from './position';
 import type { Point } from './position';
 
 const CONTAINER = /[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])/y;
+const NEW_BLOCK = /^\s*($|\||[-*+] |\d+[.)] )/;
 const FENCE = /^\s*(`{3,}|~{3,})/;
 
 /** Counts what a line opens. It errs low, since the tree is measured too. */
@@ -16,22 +17,34 @@ function depthOfLine(line: string): number {
   return containers + Math.floor(indent);
 }
 
-/** Where Markdown is plainly nested too deep. The parser takes minutes over some such text, so this comes first. */
-export function tooDeepText(markdown: string): Point | null {
+/** Adds a line's brackets and emphasis to those of its paragraph, and gives the most that were open at once. */
+function countMarks(line: string, open: { brackets: number; emphasis: number; marks: number }): number {
+  let deepest = 0;
+  for (const { 0: found, index } of line.matchAll(/\\.|`[^`]*`|[[\]]|[*_~]+/g)) {
+    if (/^[\\`]/.test(found)) continue;
+    const [isAfterWord, isBeforeWord] = [line[index - 1]?.trim(), line[index + found.length]?.trim()];
+    const levels = Math.ceil(found.length / 2);
+    if (found === '[' || found === ']') open.brackets = Math.max(0, open.brackets + (found === '[' ? 1 : -1));
+    else if (isAfterWord) open.emphasis = Math.max(0, open.emphasis - levels);
+    else if (isBeforeWord) open.emphasis += levels;
+    open.marks++;
+    deepest = Math.max(deepest, open.brackets, open.emphasis);
+  }
+  return deepest;
+}
+
+/** Where Markdown is plainly beyond a limit. The parser takes minutes over some such text, so this comes first. */
+export function beyondLimits(markdown: string): { at: Point; limit: 'nesting' | 'marks' } | null {
   let fence = '';
-  let brackets = 0;
+  let open = { brackets: 0, emphasis: 0, marks: 0 };
   for (const [index, line] of markdown.split('\n').entries()) {
     const mark = FENCE.exec(line)?.[1];
     if (mark && (!fence || mark.startsWith(fence))) fence = fence ? '' : mark;
     if (fence) continue;
-    if (!line.trim()) brackets = 0;
-    let deepest = depthOfLine(line);
-    for (const { 0: found, index: at } of line.matchAll(/\\.|[[\]]|[*_]+/g)) {
-      if (found === '[') deepest = Math.max(deepest, ++brackets);
-      else if (found === ']') brackets = Math.max(0, brackets - 1);
-      else if (line[at + found.length]?.trim()) deepest = Math.max(deepest, found.length / 2);
-    }
-    if (deepest > LIMITS.nesting) return { line: index + 1, column: 1 };
+    if (NEW_BLOCK.test(line)) open = { brackets: 0, emphasis: 0, marks: 0 };
+    const at = { line: index + 1, column: 1 };
+    if (Math.max(depthOfLine(line), countMarks(line, open)) > LIMITS.nesting) return { at, limit: 'nesting' };
+    if (open.marks > LIMITS.marks) return { at, limit: 'marks' };
   }
   return null;
 }

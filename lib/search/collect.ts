@@ -26,14 +26,13 @@ function ruleEntry(handbook: Handbook, rule: Rule, lang: Lang): [SearchRecord, s
     id: rule.id,
     kind: 'rule',
     title: text.title,
-    aliases: isKept(rule) ? text.symptoms : [],
+    aliases: text.symptoms,
     context: inLanguage(getTopic(handbook, rule.topic).text, lang).title,
     facets: facetsOf(rule),
-    ...(isKept(rule) ? { level: rule.level } : { isLeftOut: true }),
+    level: rule.level,
     status: rule.status,
     ...(text.lang !== lang && { lang: text.lang }),
   };
-  if (!isKept(rule)) return [record, []];
   const prose = [text.summary, ...text.examples.map((example) => example.caption), ...Object.values(text.sections)];
   return [record, [...prose.flatMap(paragraphsOf), citations.join('; ')].filter(Boolean)];
 }
@@ -56,7 +55,7 @@ function topicEntry({ id, text: texts }: Topic, lang: Lang): [SearchRecord, stri
 export function collect(handbook: Handbook, lang: Lang): { heads: Heads; bodies: Bodies } {
   const entries = [
     ...listedTopics(handbook).map((topic) => topicEntry(topic, lang)),
-    ...handbook.rules.map((rule) => ruleEntry(handbook, rule, lang)),
+    ...handbook.rules.filter(isKept).map((rule) => ruleEntry(handbook, rule, lang)),
     ...otherEntries(handbook, lang),
   ];
   return {

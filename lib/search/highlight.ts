@@ -1,7 +1,7 @@
 import { JAPANESE } from '../model/language';
-import { fold, unfolderOf } from './fold';
+import { unfolderOf } from './fold';
 import type { Want } from './query';
-import type { Analyzer } from './synonyms';
+import type { Token } from './tokenize';
 
 /** Text in pieces. The odd ones are the matches. */
 export type Marked = string[];
@@ -12,21 +12,25 @@ export function termsToMark(wants: Want[]): Set<string> {
   return new Set(wants.filter(isShown).flatMap((want) => [...want.variants.keys()]));
 }
 
-/** A text's tokens, in order, each with its place in the text as it was written. */
-export type Spans = { term: string; range: [number, number] }[];
-
-export function spansOf(text: string, analyze: Analyzer): Spans {
-  const unfold = unfolderOf(text);
-  return analyze(fold(text))
-    .sort((a, b) => a.start - b.start)
-    .map(({ term, start, end }) => ({ term, range: unfold(start, end) }));
+/** A text's terms, with the start and the end of each in the folded text. An index keeps these, so they are compact. */
+export interface Spans {
+  terms: string[];
+  starts: number[];
+  ends: number[];
 }
 
+export const spansOf = (tokens: Token[]): Spans => ({
+  terms: tokens.map(({ term }) => term),
+  starts: tokens.map(({ start }) => start),
+  ends: tokens.map(({ end }) => end),
+});
+
 export function mark(text: string, spans: Spans, terms: ReadonlySet<string>): Marked {
+  const unfold = unfolderOf(text);
+  const ranges: [number, number][] = [];
+  spans.terms.forEach((term, at) => terms.has(term) && ranges.push(unfold(spans.starts[at] ?? 0, spans.ends[at] ?? 0)));
   const edges: number[] = [];
-  for (const {
-    range: [start, end],
-  } of spans.filter(({ term }) => terms.has(term))) {
+  for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
     const last = edges.at(-1) ?? -1;
     if (start <= last) edges[edges.length - 1] = Math.max(last, end);
     else edges.push(start, end);

@@ -5,10 +5,8 @@ import type { Token } from './tokenize';
 
 const ID_LIKE = /[a-z][a-z\d]*?[ \-ー_]?\d+(?![\d.:])/g;
 
-/** Besides topics, what is asked for by its name. */
-const NAMED: SearchRecord['kind'][] = ['term', 'source'];
-
-const AFTER_TOPICS = 1000;
+/** What is asked for by its name, in the order of precedence. */
+const NAMED: SearchRecord['kind'][] = ['topic', 'source', 'term'];
 
 const idKey = (text: string) => fold(text).replace(/[\s\-ー_#]/g, '');
 
@@ -21,7 +19,7 @@ function nameKey(tokens: Token[]): string {
     : words.map(({ term }) => term).join('');
 }
 
-const directories = new WeakMap<TextIndex, { rules: Map<string, number>; topics: Map<string, number[]> }>();
+const directories = new WeakMap<TextIndex, { rules: Map<string, number>; pages: Map<string, number[]> }>();
 
 function directoryOf(index: TextIndex) {
   const known = directories.get(index);
@@ -29,25 +27,19 @@ function directoryOf(index: TextIndex) {
   const rules = new Map<string, number>();
   const names = index.entries.flatMap(({ record: { kind, id, title, aliases } }, position) => {
     if (kind === 'rule') rules.set(idKey(id), position);
-    const isTopic = kind === 'topic';
-    const own = isTopic
-      ? [title, id, ...title.split(/,| and |と|・|、/), ...aliases]
-      : NAMED.includes(kind)
-        ? [title, ...aliases]
-        : [];
-    return own.map((name, order) => ({
-      key: nameKey(index.analyze(fold(name))),
-      order: order + (isTopic ? 0 : AFTER_TOPICS),
-      position,
-    }));
+    const titles = kind === 'topic' ? [title, id, ...title.split(/,| and |と|・|、/)] : [title];
+    const own = NAMED.includes(kind) ? [...titles, ...aliases] : [];
+    return own.map((name, order) => ({ key: nameKey(index.analyze(fold(name))), kind, order, position }));
   });
-  // A topic with the name as its title comes before one with it as another name, and both before a term.
-  const topics = new Map<string, number[]>();
-  for (const { key, order, position } of names.sort((a, b) => a.order - b.order))
-    if (key && (order < AFTER_TOPICS || !topics.has(key) || order === AFTER_TOPICS))
-      topics.set(key, [...(topics.get(key) ?? []), position]);
-  directories.set(index, { rules, topics });
-  return { rules, topics };
+  // A page with the name as its title comes before one with it as another name.
+  names.sort((a, b) => NAMED.indexOf(a.kind) - NAMED.indexOf(b.kind) || a.order - b.order);
+  const pages = new Map<string, number[]>();
+  for (const { key, kind, order, position } of names) {
+    // A term's other names yield to any page that has the name already, so that the rules stay near the top.
+    if (key && !(kind === 'term' && order > 0 && pages.has(key))) pages.set(key, [...(pages.get(key) ?? []), position]);
+  }
+  directories.set(index, { rules, pages });
+  return { rules, pages };
 }
 
 /** The rules whose IDs the query has, and whether it has nothing else. */
@@ -60,4 +52,4 @@ export function rulesNamed(query: string, index: TextIndex): { positions: number
 
 /** The topics, terms and sources whose title, or one of whose other names, is the whole query. */
 export const pagesNamed = (query: Token[], index: TextIndex): number[] =>
-  directoryOf(index).topics.get(nameKey(query)) ?? [];
+  directoryOf(index).pages.get(nameKey(query)) ?? [];

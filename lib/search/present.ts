@@ -1,15 +1,12 @@
-import { excerpt, mark, spansOf } from './highlight';
-import type { Marked, Spans } from './highlight';
+import { excerpt, mark } from './highlight';
+import type { Marked } from './highlight';
 import type { SearchRecord } from './records';
-import type { Entry, Passage, TextIndex } from './text-index';
+import type { Entry, Passage } from './text-index';
 
 export interface Result extends Pick<SearchRecord, 'id' | 'kind' | 'path' | 'context' | 'level' | 'status' | 'lang'> {
   title: Marked;
   excerpt: Marked;
 }
-
-/** Kept, since the same results come back letter after letter. */
-const spans = new WeakMap<Passage, Spans>();
 
 /** The passage that adds most to what the title shows, and otherwise the summary. */
 function tellingPassage({ record, passages, places }: Entry, terms: ReadonlySet<string>): Passage | undefined {
@@ -25,12 +22,8 @@ function tellingPassage({ record, passages, places }: Entry, terms: ReadonlySet<
   return most < 0 ? undefined : passages[worth.indexOf(most)];
 }
 
-export function present(entry: Entry, terms: ReadonlySet<string>, { analyze }: TextIndex): Result {
-  const marked = (passage: Passage | undefined) => {
-    if (!passage) return [''];
-    if (!spans.has(passage)) spans.set(passage, spansOf(passage.text, analyze));
-    return mark(passage.text, spans.get(passage) ?? [], terms);
-  };
+export function present(entry: Entry, terms: ReadonlySet<string>): Result {
+  const marked = (passage: Passage | undefined) => (passage ? mark(passage.text, passage.spans, terms) : ['']);
   const { id, kind, path, context, level, status, lang } = entry.record;
   return {
     id,

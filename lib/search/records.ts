@@ -17,10 +17,7 @@ export interface SearchRecord {
   /** The title of its topic, or of the page that it is part of. */
   context: string;
   facets: Facets;
-  /** A rule has none if the edition leaves it out. */
   level?: Level;
-  /** Only its ID finds it. */
-  isLeftOut?: boolean;
   status?: Status;
   /** Given where the text is not in the language of its list. */
   lang?: Lang;

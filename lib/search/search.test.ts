@@ -222,7 +222,11 @@ describe('for any text', () => {
   test('marking changes no letter, and an excerpt is a whole stretch of it', () => {
     holds(
       fc.property(text, text, (source, query) => {
-        const marked = mark(source, spansOf(source, analyze), new Set(analyze(fold(query)).map(({ term }) => term)));
+        const marked = mark(
+          source,
+          spansOf(analyze(fold(source))),
+          new Set(analyze(fold(query)).map(({ term }) => term)),
+        );
         expect(marked.join('')).toBe(source);
         const short = excerpt(marked);
         expect([...marked, ...short].every((piece) => piece.isWellFormed())).toBe(true);

@@ -57,10 +57,10 @@ export function search(
   const entries = [...new Set([...byId, ...byText])]
     .map((position) => shown.entries[position])
     .filter((entry) => entry !== undefined)
-    .filter(({ record }) => isId || (!record.isLeftOut && passes(record.facets, filters)));
+    .filter(({ record }) => isId || passes(record.facets, filters));
   const terms = termsToMark(wants);
   return {
-    results: entries.slice(0, limit).map((entry) => present(entry, terms, shown)),
+    results: entries.slice(0, limit).map((entry) => present(entry, terms)),
     total: entries.length,
     isId,
     wasCut: [...typed].length > MAX_QUERY_LENGTH,

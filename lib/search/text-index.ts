@@ -1,5 +1,7 @@
 import { Index } from 'flexsearch';
 import { fold } from './fold';
+import { spansOf } from './highlight';
+import type { Spans } from './highlight';
 import type { Bodies, Heads, SearchRecord } from './records';
 import { analyzerFor } from './synonyms';
 import type { Analyzer } from './synonyms';
@@ -15,6 +17,7 @@ export interface Passage {
   text: string;
   /** What a term in it counts for, given its field and its length. */
   weight: number;
+  spans: Spans;
 }
 
 export interface Entry {
@@ -40,7 +43,7 @@ export interface TextIndex {
   loanwords: Set<string>;
 }
 
-function passagesOf(record: SearchRecord, [summary = '', ...body]: string[]): Passage[] {
+function passagesOf(record: SearchRecord, [summary = '', ...body]: string[]): [Field, string][] {
   const texts: [Field, string][] = [
     ['title', record.title],
     ['context', record.context],
@@ -50,7 +53,7 @@ function passagesOf(record: SearchRecord, [summary = '', ...body]: string[]): Pa
   ];
   const rest = texts.splice(MAX_PASSAGES - 1);
   if (rest.length) texts.push(['body', rest.map(([, text]) => text).join(' ')]);
-  return texts.map(([field, text]) => ({ field, text, weight: 0 }));
+  return texts;
 }
 
 /** BM25F's length normalization, field by field. */
@@ -83,15 +86,16 @@ export function buildIndex({ synonyms, records }: Heads, bodies: Bodies = []): T
   const loanwords = new Set<string>();
 
   const entries = records.map((record, position): Entry => {
-    const passages = passagesOf(record, bodies[position] ?? []);
     const places = new Map<string, number>();
-    passages.forEach((passage, bit) => {
-      const text = fold(passage.text);
-      for (const { term, kind, start, end } of analyze(text)) {
+    const passages = passagesOf(record, bodies[position] ?? []).map(([field, written], bit): Passage => {
+      const text = fold(written);
+      const tokens = analyze(text);
+      for (const { term, kind, start, end } of tokens) {
         places.set(term, (places.get(term) ?? 0) | (1 << bit));
         if (kind === 'word') words.set(text.slice(start, end), term);
         if (kind === 'loanword') loanwords.add(term);
       }
+      return { field, text: written, weight: 0, spans: spansOf(tokens) };
     });
     candidates.add(position, [...places.keys()].join(' '));
     return { record, passages, places };

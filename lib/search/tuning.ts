@@ -1,4 +1,4 @@
-/** The ranker's constants, chosen on the tuning queries in `bench/`. */
+/** The ranker's constants, chosen on the tuning queries in `bench/search/`. */
 export const TUNING = {
   /** What a term counts for in each field. */
   fields: { title: 3, alias: 2, context: 1.5, summary: 0.8, body: 0.3 },

@@ -10,12 +10,17 @@ export interface Listener {
   onFailure: () => void;
 }
 
+const REMEMBERED = 500;
+
 /** Talks to the worker. Only the latest request is answered. */
 export class SearchClient {
   #config: SearchConfig;
   #worker: Worker | null = null;
   #loads = new Map<string, Promise<void>>();
   #turn = 0;
+  #asked = '';
+  /** Final answers by their requests, since Backspace asks again for what typing just did. */
+  #answers = new Map<string, Answer>();
   #listener: Listener | null = null;
 
   constructor(config: SearchConfig) {
@@ -33,8 +38,12 @@ export class SearchClient {
 
   ask(request: SearchRequest, listener: Listener): void {
     this.#listener = listener;
+    this.#asked = JSON.stringify(request);
+    const turn = ++this.#turn;
+    const known = this.#answers.get(this.#asked);
+    if (known) return listener.onAnswer(known, true);
     this.load(languageOf(request.query), request.lang);
-    this.#worker?.postMessage({ turn: ++this.#turn, request } satisfies ToWorker);
+    this.#worker?.postMessage({ turn, request } satisfies ToWorker);
   }
 
   cancel(): void {
@@ -46,9 +55,15 @@ export class SearchClient {
     worker.onerror = () => this.#fail(worker);
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('failed' in data) this.#fail(worker);
-      else if (data.turn === this.#turn) this.#listener?.onAnswer(data.answer, data.isFinal);
+      else if (data.turn === this.#turn) this.#receive(data.answer, data.isFinal);
     };
     return worker;
+  }
+
+  #receive(answer: Answer, isFinal: boolean): void {
+    if (this.#answers.size >= REMEMBERED) this.#answers.clear();
+    if (isFinal) this.#answers.set(this.#asked, answer);
+    this.#listener?.onAnswer(answer, isFinal);
   }
 
   #fetch(worker: Worker, lang: Lang, part: Part): Promise<void> {

@@ -1,4 +1,4 @@
-import { KIND_NAMES, LEVEL_NAMES, OFF_NAME, STATUS_NAMES } from '../../model/names';
+import { KIND_NAMES, LEVEL_NAMES, STATUS_NAMES } from '../../model/names';
 import type { Marked } from '../../search/highlight';
 import type { Result } from '../../search/present';
 import { resultPath } from '../../search/records';
@@ -14,7 +14,7 @@ export function drawResult(result: Result, base: string): HTMLAnchorElement {
       { className, lang: result.lang ?? lang },
       ...pieces.map((piece, index) => (index % 2 ? create('mark', {}, piece) : piece)),
     );
-  const badge = tag(kind !== 'rule' ? KIND_NAMES[kind][lang] : level ? LEVEL_NAMES[level][lang] : OFF_NAME[lang]);
+  const badge = tag(kind === 'rule' ? LEVEL_NAMES[level ?? 'may'][lang] : KIND_NAMES[kind][lang]);
   if (level) badge.dataset.level = level;
   const facts = [
     badge,
