@@ -96,7 +96,7 @@ test('the installed commands know the team’s rules and levels', () => {
   expect(JSON.parse(command('search', '税込み', '--json').stdout)[0].id).toBe('ACME-2');
   const { rules } = JSON.parse(fs.readFileSync(path.join(SITES.edition.folder, 'api/rules.json'), 'utf8'));
   const shown = JSON.parse(command('show', 'UI-221', '--json').stdout);
-  expect(shown).toMatchObject({ level: 'off', inForce: false, override: { originalLevel: 'should', see: 'ACME-1' } });
+  expect(shown).toMatchObject({ level: 'off', inForce: false, override: { originalLevel: 'may', see: 'ACME-1' } });
   expect(rules).toContainEqual(shown);
 });
 

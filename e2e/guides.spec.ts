@@ -118,7 +118,7 @@ for (const lang of LANGUAGES) {
       await page.goto(`${lang}/rules/UI-340/`);
       await tabTo(page, page.locator('#sources a[href$="/sources/wcag/"]').first());
       await page.keyboard.press('Enter');
-      await expect(page.locator('main dl')).toContainText(/2023.*AAA/);
+      await expect(page.locator('main dl').first()).toContainText(/2023.*AAA/);
       const numbers = (await page.locator('#sections h3').allInnerTexts()).flatMap(
         (name) => /^[\d.]+/.exec(name) ?? [],
       );

@@ -14,12 +14,17 @@ async function printedText(page: Page): Promise<string> {
 
 test.skip(!process.env.CI && spawnSync('pdftotext', ['-v']).status !== 0, 'pdftotext is not installed');
 test.use({ colorScheme: 'dark' });
+test.beforeEach(({ page }) =>
+  page.addInitScript(() => (window.print = () => void (document.body.dataset.printed = 'yes'))),
+);
 
 for (const lang of LANGUAGES) {
   const say = (en: string, ja: string) => squeezed(lang === 'en' ? en : ja);
   // Words that only the bad and the good example of UI-109 have.
-  const expectBothExamples = (paper: string) =>
+  const expectBothExamples = (paper: string) => {
     expect(paper.split(say('Drug allergy (optional)', '薬剤アレルギー（任意）'))).toHaveLength(3);
+    expect(paper).toContain(say('Yes No Not asked', 'あり なし 未確認'));
+  };
 
   test(`in ${lang}, a rule prints with its examples and sources, and without the site’s controls`, async ({ page }) => {
     await openSettled(page, `${lang}/rules/UI-109/`);
@@ -33,6 +38,9 @@ for (const lang of LANGUAGES) {
   test(`in ${lang}, a topic prints with the examples that were never scrolled to`, async ({ page }) => {
     const last = rulesOf(realHandbook(), 'radio-button').at(-1)?.id ?? '';
     await openSettled(page, `${lang}/topics/radio-button/`);
+    if (lang === 'en') await page.keyboard.press('Control+p');
+    else await page.locator('[data-print]').press('Enter');
+    await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes');
     const paper = await printedText(page);
     expectBothExamples(paper);
     const { examples } = inLanguage(getRule(realHandbook(), last).text, lang);
@@ -40,7 +48,6 @@ for (const lang of LANGUAGES) {
   });
 
   test(`in ${lang}, a checklist prints with whole notes, and with examples when asked`, async ({ page }) => {
-    await page.addInitScript(() => (window.print = () => void (document.body.dataset.printed = 'yes')));
     await page.goto(`${lang}/checklist/?topics=radio-button&level=must`);
     await page.locator('#UI-109 textarea').fill(`${'A long note. '.repeat(40)}The end`);
     await page.locator('[data-action=examples]').press('Enter');

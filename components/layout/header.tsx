@@ -19,7 +19,7 @@ export function Header({ lang, pathIn, hasSearch }: HeaderProps) {
   const other = otherLang(lang);
   return (
     <>
-      <header className="relative top-0 z-10 border-b border-line bg-surface print:static [@media(min-height:30rem)]:sticky">
+      <header className="relative top-0 z-10 border-b border-line bg-surface print:static! [@media(min-height:30rem)]:sticky">
         <a href="#main" className="button absolute top-2 left-2 z-20 not-focus:sr-only">
           {STRINGS[lang].skip}
         </a>

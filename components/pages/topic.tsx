@@ -100,6 +100,9 @@ export function TopicPage({ topic, lang }: { topic: Topic; lang: Lang }) {
         {rules.length > 0 && <TopicElsewhere topic={topic} lang={lang} />}
         {rules.length > 0 && (
           <Section id="examples" title={t.withExamples}>
+            <button type="button" data-print className="button mb-4 print:hidden no-script:hidden">
+              {t.print}
+            </button>
             {rules.map((rule) => (
               <RuleCard key={rule.id} rule={rule} lang={lang} />
             ))}

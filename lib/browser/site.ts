@@ -6,6 +6,7 @@ import { MoreMenu } from './elements/more-menu';
 import { ReaderSettings } from './elements/reader-settings';
 import { RuleFilter } from './elements/rule-filter';
 import { SearchBox } from './elements/search-box';
+import { listenToPrinting } from './print';
 
 customElements.define('search-box', SearchBox);
 customElements.define('live-example', LiveExample);
@@ -16,3 +17,4 @@ customElements.define('rule-filter', RuleFilter);
 customElements.define('more-menu', MoreMenu);
 customElements.define('add-to-review', AddToReview);
 customElements.define('review-count', ReviewCount);
+listenToPrinting();

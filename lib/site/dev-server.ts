@@ -22,7 +22,9 @@ import { openWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
 const CHANGES = '/.changes';
-const RELOAD = `<script>new EventSource('${CHANGES}').onmessage = () => location.reload()</script>`;
+/** The version lets a page that was loading during a change hear of it. */
+const reloader = (version: string) =>
+  `<script>new EventSource('${CHANGES}?${version}').onmessage = () => location.reload()</script>`;
 const HTML = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
 
 function problemsPage(problems: string): string {
@@ -32,7 +34,7 @@ function problemsPage(problems: string): string {
     h('h1', 'The handbook has problems'),
     h('pre', { style: 'white-space:pre-wrap' }, problems),
   ]);
-  return stringifyHtml(page) + RELOAD;
+  return stringifyHtml(page);
 }
 
 function startNext(dataFile: string, workspace: Workspace): { origin: Promise<string>; stop: () => void } {
@@ -74,14 +76,16 @@ export async function devServer(folder: string): Promise<http.Server> {
   let code = await compileCode();
   let files: Files = new Map();
   let problems = '';
+  let version = '';
 
   const load = () => {
     const { handbook, diagnostics } = read(cache);
+    version = String(Date.now());
     problems = formatDiagnostics(diagnostics);
     if (problems) {
       console.error(problems);
     } else {
-      const generated = generateFiles(handbook, site, code, String(Date.now()));
+      const generated = generateFiles(handbook, site, code, version);
       files = generated.files;
       writeSiteData(dataFile, { handbook, site, assets: generated.assets });
     }
@@ -103,12 +107,15 @@ export async function devServer(folder: string): Promise<http.Server> {
     ),
   ];
 
-  async function respond(pathname: string, response: http.ServerResponse): Promise<unknown> {
+  async function respond(pathname: string, query: string, response: http.ServerResponse): Promise<unknown> {
+    const reload = reloader(version);
     if (pathname === CHANGES) {
       listeners.add(response.on('close', () => listeners.delete(response)));
-      return response.writeHead(200, { 'content-type': 'text/event-stream' }).write('\n');
+      return response
+        .writeHead(200, { 'content-type': 'text/event-stream' })
+        .write(query && query !== version ? 'data: changed\n\n' : '\n');
     }
-    if (problems) return response.writeHead(500, HTML).end(problemsPage(problems));
+    if (problems) return response.writeHead(500, HTML).end(problemsPage(problems) + reload);
     const file = files.get(pathname.slice(1));
     if (file) return response.writeHead(200, { 'content-type': contentTypeOf(pathname) }).end(file());
 
@@ -117,12 +124,14 @@ export async function devServer(folder: string): Promise<http.Server> {
     const type = page.headers.get('content-type') ?? '';
     if (!type.includes('html'))
       return response.writeHead(found.status, { 'content-type': type }).end(Buffer.from(await page.arrayBuffer()));
-    return response.writeHead(found.status, HTML).end(stripRuntime(await page.text()) + RELOAD);
+    return response.writeHead(found.status, HTML).end(stripRuntime(await page.text()) + reload);
   }
 
   const server = http.createServer((request, response) => {
-    const pathname = `/${(request.url ?? '').split('?')[0]?.replace(/^\/+/, '')}`;
-    respond(pathname, response).catch((error) => response.writeHead(500, HTML).end(problemsPage(String(error))));
+    const [address = '', query = ''] = (request.url ?? '').split('?');
+    respond(`/${address.replace(/^\/+/, '')}`, query, response).catch((error) =>
+      response.writeHead(500, HTML).end(problemsPage(String(error)) + reloader(version)),
+    );
   });
   return server.on('close', () => {
     watchers.forEach(clearInterval);

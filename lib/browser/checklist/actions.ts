@@ -7,23 +7,11 @@ import { checklistPath } from '../../site/addresses';
 import { copyFrom } from '../clipboard';
 import { absoluteUrl, configOf, ruleUrl } from '../digest';
 import { find, lang } from '../page';
+import { printWithExamples } from '../print';
 import { addFindings } from '../review/store';
 import { download } from '../tool-parts';
 import { reveal } from './rows';
 import { t } from './strings';
-
-const PATIENCE = 30_000;
-
-/** A browser prints what has loaded, so this waits for the frames to draw. */
-async function loadExamples(root: HTMLElement): Promise<void> {
-  root.querySelectorAll<HTMLDetailsElement>('details.reason').forEach(reveal);
-  const frames = [...root.querySelectorAll('iframe')];
-  for (const frame of frames) frame.loading = 'eager';
-  const isDrawn = (frame: HTMLIFrameElement) => frame.contentDocument?.documentElement?.dataset.height;
-  const deadline = Date.now() + PATIENCE;
-  do await new Promise((resolve) => setTimeout(resolve, 200));
-  while (Date.now() < deadline && !frames.every(isDrawn));
-}
 
 /** The row of buttons that share, export and print a checklist. */
 export function attachActions(root: HTMLElement, current: () => { checklist: Checklist; lines: Line[] }): void {
@@ -49,9 +37,9 @@ export function attachActions(root: HTMLElement, current: () => { checklist: Che
     print: () => print(),
     async examples() {
       say(t.loadingExamples);
-      await loadExamples(root);
+      root.querySelectorAll<HTMLDetailsElement>('details.reason').forEach(reveal);
+      await printWithExamples();
       say('');
-      print();
     },
   };
   for (const [name, action] of Object.entries(actions)) find(row, `[data-action=${name}]`).onclick = action;

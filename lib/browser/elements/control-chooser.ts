@@ -12,7 +12,7 @@ export class ControlChooser extends HTMLElement {
       }),
     );
     find<HTMLDetailsElement>(this, '#tree').open = false;
-    addEventListener('hashchange', () => this.#followAddress());
+    addEventListener('popstate', () => this.#followAddress());
     this.#followAddress();
   }
 

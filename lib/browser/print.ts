@@ -1,0 +1,31 @@
+const PATIENCE = 30_000;
+
+const isDrawn = (frame: HTMLIFrameElement) => frame.contentDocument?.documentElement?.dataset.height;
+
+const undrawnFrames = () =>
+  [...document.querySelectorAll('iframe')].filter((frame) => frame.checkVisibility() && !isDrawn(frame));
+
+/** A browser prints only the frames that have loaded, so this loads the rest first. */
+export async function printWithExamples(button?: HTMLElement): Promise<void> {
+  if (document.body.ariaBusy) return;
+  const busy = [document.body, ...(button ? [button] : [])];
+  for (const element of busy) element.ariaBusy = 'true';
+  for (const frame of undrawnFrames()) frame.loading = 'eager';
+  const deadline = Date.now() + PATIENCE;
+  do await new Promise((resolve) => setTimeout(resolve, 200));
+  while (Date.now() < deadline && undrawnFrames().length);
+  for (const element of busy) element.ariaBusy = null;
+  print();
+}
+
+/** Makes the Print buttons and Ctrl+P wait for the examples. */
+export function listenToPrinting(): void {
+  for (const button of document.querySelectorAll<HTMLElement>('[data-print]'))
+    button.onclick = () => printWithExamples(button);
+  addEventListener('keydown', (event) => {
+    const isPrintKey = (event.ctrlKey || event.metaKey) && event.key === 'p' && !event.altKey && !event.shiftKey;
+    if (!isPrintKey || !undrawnFrames().length) return;
+    event.preventDefault();
+    void printWithExamples();
+  });
+}
