@@ -3,7 +3,7 @@ import { SECTION_HEADINGS } from '../../lib/model/handbook';
 import type { Rule } from '../../lib/model/handbook';
 import { inLanguage } from '../../lib/model/language';
 import type { Lang } from '../../lib/model/language';
-import { articlesOn, byImportance, keptRules } from '../../lib/model/queries';
+import { articlesOn, byImportance, isInForce, keptRules } from '../../lib/model/queries';
 import { aboutPath, markdownPath, rulePath, shortPath } from '../../lib/site/addresses';
 import { href, siteData } from '../../lib/site/site-data';
 import { Page } from '../layout/page';
@@ -80,7 +80,7 @@ function Details({ rule, lang }: Props) {
           </Section>
         )}
         <p className="text-sm text-muted">
-          {t.automation[automationOf(rule.id) ?? 'none']}{' '}
+          {isInForce(rule) && t.automation[automationOf(rule.id) ?? 'none']}{' '}
           <a href={href(markdownPath(lang, rule.id))} className="link whitespace-nowrap print:hidden">
             {t.markdown}
           </a>

@@ -53,6 +53,9 @@ test('the cached handbook follows an edit, and survives a damaged cache', async 
   expect([await summary(), await summary()]).toEqual(['One.', 'One.']);
   fs.writeFileSync(path.join(folder, 'rules/forms/a.en.md'), rule('Second.'));
   expect(await summary()).toBe('Second.');
+  fs.truncateSync(cache, fs.statSync(cache).size - 5);
+  const parsed = await loadBundled(folder, cache);
+  expect(JSON.stringify(await loadBundled(folder, cache))).toBe(JSON.stringify(parsed));
 });
 
 test('show and comment take an ID however it is typed, and need no build', () => {

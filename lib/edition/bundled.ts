@@ -4,6 +4,7 @@ import path from 'node:path';
 import { listFiles } from '../content/files';
 import type { Handbook } from '../model/handbook';
 import { inProject, IS_CHECKOUT, OWN_CONTENT } from '../site/project';
+import { pack, unpack } from './packed';
 
 const LOADER = ['lib/content', 'lib/markdown', 'lib/model'].map((folder) => inProject(folder));
 
@@ -16,18 +17,14 @@ function stampOf(folders: string[]): string {
   return hash.digest('hex');
 }
 
-/** Escaping all but ASCII lets the file be read as one-byte text, which is several times faster. */
-const asciiJson = (value: unknown) =>
-  JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 /**
  * The handbook's own content. Parsing it takes seconds, which is too long for a look-up, so a package ships it
  * parsed, and a checkout parses it again only when a file has changed.
  */
-export async function loadBundled(folder = OWN_CONTENT, file = inProject('dist/handbook.json')): Promise<Handbook> {
+export async function loadBundled(folder = OWN_CONTENT, file = inProject('dist/handbook.jsonl')): Promise<Handbook> {
   const stamp = IS_CHECKOUT ? stampOf([folder, ...LOADER]) : null;
   try {
-    const cached = JSON.parse(fs.readFileSync(file, 'latin1')) as { stamp: string; handbook: Handbook };
+    const cached = unpack(fs.readFileSync(file));
     if (!stamp || cached.stamp === stamp) return cached.handbook;
   } catch {
     // There is none yet, or it was cut short.
@@ -39,7 +36,7 @@ export async function loadBundled(folder = OWN_CONTENT, file = inProject('dist/h
   const handbook = soundHandbook(loadHandbook(folder));
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(`${file}.${process.pid}`, asciiJson({ stamp, handbook }));
+    fs.writeFileSync(`${file}.${process.pid}`, pack(handbook, stamp));
     fs.renameSync(`${file}.${process.pid}`, file);
   } catch {
     // A read-only installation works without it.

@@ -49,6 +49,7 @@ describe('the settings are the same however they were saved', () => {
       'full-width colons',
       text.replace('title: ', 'title：').replace('UI-1: ', 'UI-1：　').replace('rules:', 'rules：'),
     ],
+    ['a no-break space', text.replace('title: ', 'title:\u00a0')],
     ['a version', `version: 1\n${text}`],
   ])('%s', (_, saved) => {
     expect(getRule(withSettings(text).handbook, 'UI-1')).toMatchObject({
@@ -71,6 +72,7 @@ test.each<[Tree, RegExp]>([
   [{ 'ui-handbook.yaml': 'version: 2' }, /:1:1: .*later release/],
   [{ 'ui-handbook.yaml': 'url: javascript:alert(1)' }, /:1:1: .*https/],
   [{ 'ui-handbook.yml': 'title: A' }, /^ui-handbook.yml:1:1: .*Rename it/],
+  [{ 'UI-Handbook.YAML': 'title: A' }, /^UI-Handbook.YAML:1:1: .*Rename it/],
   [{ 'content/rules/forms/a.en.md': rule('Why.', '', 'UI-7') }, /^a.en.md:2:1: The prefix UI belongs/],
 ])('%j is reported', (files, expected) => {
   expect(edition(files).problems).toEqual([expect.stringMatching(expected)]);

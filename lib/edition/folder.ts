@@ -6,11 +6,13 @@ export const CONFIG_NAME = 'ui-handbook.yaml';
 
 export const contentIn = (folder: string): string => path.resolve(folder, 'content');
 
-/** The settings file under each name that people give it. The first is the right one. */
+/** The settings file under each name that people give it, with the right one first. */
 export const configsIn = (folder: string): string[] =>
-  [CONFIG_NAME, 'ui-handbook.yml', `${CONFIG_NAME}.txt`]
-    .map((name) => path.resolve(folder, name))
-    .filter((file) => fs.lstatSync(file, { throwIfNoEntry: false }));
+  fs
+    .readdirSync(folder)
+    .filter((name) => /^ui-handbook\.ya?ml(\.txt)?$/i.test(name))
+    .sort((a, b) => Number(b === CONFIG_NAME) - Number(a === CONFIG_NAME))
+    .map((name) => path.resolve(folder, name));
 
 /** Whether a folder's content is the handbook's own, and not a team's. */
 export const isOwnFolder = (folder: string): boolean =>
