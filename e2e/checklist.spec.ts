@@ -15,21 +15,28 @@ async function copied(page: Page, action: string): Promise<string> {
 }
 
 for (const lang of LANGUAGES) {
-  test(`in ${lang}, a checklist is chosen and marked by keyboard, and survives a reload and a change of language`, async ({ page }) => {
+  test(`in ${lang}, a checklist is chosen and marked by keyboard, and survives a reload and a change of language`, async ({
+    page,
+  }) => {
     await page.goto(`${lang}/checklist/`);
     await tabTo(page, page.locator('[name=platform]:checked'));
     for (const key of ['ArrowDown', 'Tab', 'ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
     await tabTo(page, page.locator('[name=topics][value=radio-button]'));
     await page.keyboard.press('Space');
     const wanted = realHandbook().rules.filter(
-      ({ topic, also, level, applies }) => [topic, ...also].includes('radio-button') && level === 'must' && applies.join() !== 'windows',
+      ({ topic, also, level, applies }) =>
+        [topic, ...also].includes('radio-button') && level === 'must' && applies.join() !== 'windows',
     );
     await expect(page.locator('.check-row')).toHaveCount(wanted.length);
     await tabTo(page, mark(page, 'UI-109', ''));
     for (const key of ['ArrowRight', 'ArrowRight', 'Tab']) await page.keyboard.press(key);
     await page.keyboard.type('戻せない <b>');
 
-    for (const step of [() => page.reload(), () => page.locator('language-switch a').click(), () => page.goto(`${lang}/checklist/`)]) {
+    for (const step of [
+      () => page.reload(),
+      () => page.locator('language-switch a').click(),
+      () => page.goto(`${lang}/checklist/`),
+    ]) {
       await step();
       await expect(mark(page, 'UI-109', 'fail')).toBeChecked();
       await expect(note(page, 'UI-109')).toHaveValue('戻せない <b>');
@@ -37,7 +44,9 @@ for (const lang of LANGUAGES) {
     }
   });
 
-  test(`in ${lang}, a checklist exports as a task list and as CSV, and its failures join the review`, async ({ page }) => {
+  test(`in ${lang}, a checklist exports as a task list and as CSV, and its failures join the review`, async ({
+    page,
+  }) => {
     await page.goto(`${lang}/checklist/?list=form`);
     await mark(page, 'UI-480', 'pass').check();
     await mark(page, 'UI-493', 'fail').check();
@@ -57,7 +66,12 @@ for (const lang of LANGUAGES) {
 }
 
 test('every ready-made list has rules', async ({ page }) => {
-  for (const [list, rule] of [['form', 'UI-493'], ['dialog', 'UI-224'], ['table', 'UI-287'], ['clinical', 'UI-370']]) {
+  for (const [list, rule] of [
+    ['form', 'UI-493'],
+    ['dialog', 'UI-224'],
+    ['table', 'UI-287'],
+    ['clinical', 'UI-370'],
+  ]) {
     await page.goto(`en/checklist/?list=${list}`);
     await expect(page.locator(`#${rule}`)).toBeVisible();
   }
@@ -76,7 +90,11 @@ test('two tabs of one checklist show each other’s marks, and lose none', async
   await expect(note(other, 'UI-226')).toHaveValue('From the second tab');
 });
 
-test('a shared link opens a copy in another browser, beside that browser’s own checklist', async ({ page, browser, real }) => {
+test('a shared link opens a copy in another browser, beside that browser’s own checklist', async ({
+  page,
+  browser,
+  real,
+}) => {
   await page.goto('ja/checklist/?list=table');
   await page.locator('#checklist-name').fill('請求一覧');
   await mark(page, 'UI-287', 'fail').check();
@@ -101,7 +119,9 @@ test('a shared link opens a copy in another browser, beside that browser’s own
   await other.close();
 });
 
-test('a mark stays in view when its rule leaves the selection, and a new checklist leaves the old one whole', async ({ page }) => {
+test('a mark stays in view when its rule leaves the selection, and a new checklist leaves the old one whole', async ({
+  page,
+}) => {
   await page.goto('en/checklist/?list=dialog');
   await mark(page, 'UI-224', 'fail').check();
   await page.locator('[name=list][value=table]').check();

@@ -1,6 +1,6 @@
 import type { Detector } from '../page/detector';
 import { isDisabled } from '../page/dom';
-import { dropDowns, optionsOf } from '../page/fields';
+import { dropDowns, optionsOf, showsLines } from '../page/fields';
 import { excerpt, tidy } from '../page/text';
 
 const NONE_OR_ALL = /^[(（-]*\s*(none|all|any|all [a-z]+s|なし|すべて|全て|指定なし|すべての.{1,6})\s*[)）-]*$/i;
@@ -12,7 +12,7 @@ export const blankOption: Detector = {
       const labels = optionsOf(element)
         .filter(({ disabled }) => !disabled)
         .map(({ label }) => tidy(label));
-      if (labels.length < 2 || isDisabled(element)) return [];
+      if (labels.length < 2 || isDisabled(element) || showsLines(element)) return [];
       if (labels.includes(''))
         return { element, en: 'The list has a blank option.', ja: 'リストに空白の選択肢があります。' };
       // At the end of a scale, such as 10, 50, All, it is in its natural place.

@@ -1,7 +1,7 @@
 import { nativeChoices } from '../page/choices';
 import type { Detector } from '../page/detector';
 import { closest, styleOf } from '../page/dom';
-import { labelsOf, visibleLabelOf } from '../page/fields';
+import { isInDataRow, labelsOf, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
 import { isVisible } from '../page/survey';
 import { excerpt, textsIn } from '../page/text';
@@ -11,7 +11,7 @@ const isSwitch = (box: Element) => box.matches('[role=switch], [switch]') || box
 
 /** In a table, the boxes line up, and an eye can run down them. */
 const isInOwnColumn = (box: Element) =>
-  labelsOf(box).some((label) => closest(label, 'td, th') !== closest(box, 'td, th'));
+  isInDataRow(box) || labelsOf(box).some((label) => closest(label, 'td, th') !== closest(box, 'td, th'));
 
 export const boxAfterLabel: Detector = {
   rule: 'UI-114',

@@ -1,7 +1,7 @@
 import { answerOf, GROUP, groupElementOf, nativeChoices, radioGroups } from '../page/choices';
 import { listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute, closest, once, runsOf } from '../page/dom';
+import { attribute, closest, isDisabled, once, runsOf } from '../page/dom';
 import { byName } from '../page/fields';
 import { neighborOf } from '../page/survey';
 import { excerpt } from '../page/text';
@@ -29,7 +29,10 @@ export const loneRadio: Detector = {
   rule: 'UI-121',
   find() {
     const lone = radioGroups()
-      .filter((radios) => radios.length === 1 && !namesakes().has(radios[0]) && !isScripted(radios[0]))
+      .filter(
+        (radios) =>
+          radios.length === 1 && !namesakes().has(radios[0]) && !isScripted(radios[0]) && !isDisabled(radios[0]),
+      )
       .flat();
     const follows = (previous: Element, radio: Element) =>
       questionHolder(previous) === questionHolder(radio) &&

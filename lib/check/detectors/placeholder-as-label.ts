@@ -4,7 +4,7 @@ import type { Detector } from '../page/detector';
 import { attribute, closest } from '../page/dom';
 import { captionOf, codeNameOf, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
-import { FIELD, visible } from '../page/survey';
+import { FIELD, neighborOf, visible } from '../page/survey';
 import { blockOf, excerpt, holderOf, textOf } from '../page/text';
 
 const MAX_LABEL = 30;
@@ -32,12 +32,21 @@ function hasLooseLabel(field: Element): boolean {
   );
 }
 
+const squeezed = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/** The placeholder only repeats the title before it, which stays when the placeholder goes. */
+function repeatsTitle(field: Element): boolean {
+  const before = neighborOf(field, -1);
+  const title = before instanceof Text ? squeezed(before.data) : '';
+  return title.length > 1 && squeezed(attribute(field, 'placeholder')).includes(title);
+}
+
 export const placeholderAsLabel: Detector = {
   rule: 'UI-460',
   find: () =>
     visible(`:is(${TEXT_FIELD})[placeholder]`)
       .filter((field) => /\p{L}/u.test(attribute(field, 'placeholder')) && !visibleLabelOf(field))
-      .filter((field) => !isSearchBox(field) && !isInDataRow(field) && !hasLooseLabel(field))
+      .filter((field) => !isSearchBox(field) && !isInDataRow(field) && !hasLooseLabel(field) && !repeatsTitle(field))
       .map((element) => {
         const placeholder = excerpt(attribute(element, 'placeholder'));
         return {

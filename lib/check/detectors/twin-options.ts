@@ -1,6 +1,6 @@
 import type { Detector } from '../page/detector';
 import { closest, groupsOf } from '../page/dom';
-import { optionsOf } from '../page/fields';
+import { optionsOf, showsLines } from '../page/fields';
 import { visible, visibleIn } from '../page/survey';
 import { excerpt, textOf } from '../page/text';
 
@@ -22,7 +22,7 @@ export const twinOptions: Detector = {
     visible('select, [role=listbox]').flatMap((element) => {
       const twin =
         element instanceof HTMLSelectElement
-          ? twinIn(optionsOf(element), (option) => (option as HTMLOptionElement).label)
+          ? twinIn(showsLines(element) ? [] : optionsOf(element), (option) => (option as HTMLOptionElement).label)
           : twinIn(visibleIn(element, '[role=option]'), textOf);
       if (!twin) return [];
       return {

@@ -1,6 +1,6 @@
 import { LINK, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { closest } from '../page/dom';
+import { attribute, closest } from '../page/dom';
 import { visible } from '../page/survey';
 import { excerpt, nameOf, textOf, wordsOf } from '../page/text';
 
@@ -14,6 +14,13 @@ const VAGUE = [
 /** These may be the name of a tab or a menu. In a table, UI-293 covers them. */
 const VAGUE_IN_TEXT = /^(more|details|(view|see) details|詳細|詳細を見る)$/i;
 
+/** In a table of contents, the words are the heading's own. */
+function namesItsHeading(link: Element): boolean {
+  const [, id] = /^#(.+)/.exec(attribute(link, 'href')) ?? [];
+  const target = id && document.getElementById(id);
+  return Boolean(target && textOf(target) === textOf(link));
+}
+
 export const vagueLink: Detector = {
   rule: 'UI-195',
   find: () =>
@@ -23,7 +30,13 @@ export const vagueLink: Detector = {
         VAGUE.some((pattern) => pattern.test(words)) ||
         (VAGUE_IN_TEXT.test(words) && !closest(element, 'nav, header, td, li:has(> a:only-child)'));
       // Words for screen readers alone, or a picture's text, may say the rest.
-      if (!isVague || opensSomething(element) || nameOf(element).length > textOf(element).length + 2) return [];
+      if (
+        !isVague ||
+        opensSomething(element) ||
+        namesItsHeading(element) ||
+        nameOf(element).length > textOf(element).length + 2
+      )
+        return [];
       return {
         element,
         en: `The link text “${excerpt(words)}” doesn’t say where it goes.`,

@@ -65,6 +65,10 @@ export const dropDowns = once(() => visible<HTMLSelectElement>('select'));
 export const optionsOf = (list: HTMLSelectElement): HTMLOptionElement[] =>
   [...list.options].filter((option) => !option.hidden && option.style.display !== 'none');
 
+/** A list with several blank lines shows a text, whose lines are told apart by where they stand. */
+export const showsLines = (list: HTMLSelectElement): boolean =>
+  list.size > 1 && optionsOf(list).filter(({ label }) => !label.trim()).length > 1;
+
 /** Fields by the form and the name that make them one question. One without a name is a question of its own. */
 export function byName(fields: HTMLInputElement[]): [HTMLInputElement, ...HTMLInputElement[]][] {
   return groupsOf(fields, (field) => field.form ?? field.getRootNode()).flatMap((inForm) =>
