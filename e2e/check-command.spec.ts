@@ -96,7 +96,7 @@ test('a file that is not the command’s own is never overwritten', async ({ tea
 });
 
 test('--screenshot draws a mark around each finding, and replaces its own picture', async ({ team, page }) => {
-  team.write('a.html', pageOf(`<div style="height:1500px"></div>${MUST}`));
+  team.write('a.html', pageOf(`<div style="margin:1500px 100px 0">${MUST}</div>`));
   await team.check(['a.html', '--screenshot', 'shot.png']);
   const { status, out } = await team.check(['a.html', '--screenshot', 'shot.png', ...JSON_FORMAT]);
   expect(status).toBe(1);
@@ -112,7 +112,7 @@ test('--screenshot draws a mark around each finding, and replaces its own pictur
       png: fs.readFileSync(path.join(team.folder, 'shot.png'), 'base64'),
       points: [
         [box.x - 1, box.y + 10],
-        [box.x - 1, box.y - 10],
+        [box.x - 18, box.y],
         [box.x + 600, box.y],
       ],
     },

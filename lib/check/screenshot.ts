@@ -3,13 +3,15 @@ import type { Box } from './protocol';
 
 const BADGE = { width: 9, height: 18, padding: 8 };
 
-/** Each number sits on its box's corner, and moves along past any that is already there. */
+/** Each number sits to the left of its box, or else above it, and moves along past any that is already there. */
 function marksOf(findings: readonly { box: Box }[], first: number) {
   const taken: Box[] = [];
   return findings.map(({ box }, index) => {
     const label = String(first + index);
     const width = label.length * BADGE.width + BADGE.padding;
-    const badge = { x: Math.max(0, box.x - 2), y: Math.max(0, box.y - BADGE.height), width, height: BADGE.height };
+    const isBeside = box.x >= width + 2;
+    const [x, y] = isBeside ? [box.x - width - 2, box.y - 2] : [box.x - 2, box.y - BADGE.height];
+    const badge = { x: Math.max(0, x), y: Math.max(0, y), width, height: BADGE.height };
     for (const other of taken.filter(({ y }) => Math.abs(y - badge.y) < BADGE.height).sort((a, b) => a.x - b.x))
       if (other.x < badge.x + width && badge.x < other.x + other.width) badge.x = other.x + other.width + 1;
     taken.push(badge);
