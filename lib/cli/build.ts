@@ -14,7 +14,7 @@ export async function build(folder: string, options: BuildOptions): Promise<numb
   const out = path.resolve(folder, options.out);
   exitOnSignals();
   console.log('Reading the content');
-  const handbook = await loadEdition(folder);
+  const handbook = await loadEdition(folder, console.log);
   await buildSite(handbook, siteOf(handbook, options.siteUrl), out, { folder, progress: console.log });
   console.log(`Built ${shownPath(out)}${path.sep}`);
   return 0;

@@ -6,7 +6,7 @@ import { OWN_CONTENT } from '../site/project';
 import { select } from './selection';
 
 export async function lint(folder: string, names: string[]): Promise<number> {
-  const edition = (await readerOf(folder))();
+  const edition = (await readerOf(folder))({ progress: console.error });
   const { exhibits, hasFile } = select(edition, names);
   const diagnostics = edition.diagnostics.filter(({ file }) => hasFile(file));
   // Our style of Japanese is not asked of a team.

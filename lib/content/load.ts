@@ -36,6 +36,8 @@ export interface LoadOptions {
   /** The handbook that a team's folder adds to. */
   base?: Handbook;
   cache?: MarkdownCache;
+  /** Told of each thousand files. */
+  progress?: (step: string) => void;
 }
 
 const EMPTY: Handbook = {
@@ -75,11 +77,13 @@ const idOf = ({ id }: { id: string }) => id;
 const guessId = (file: string): string[] =>
   /^id\b.*/im.exec(readText(file, () => {}) ?? '')?.[0].match(RULE_IDS_IN_TEXT) ?? [];
 
-function readPages(root: string, depth: number, reportIn: (file: string) => Report, cache?: MarkdownCache) {
+function readPages(root: string, depth: number, reportIn: (file: string) => Report, { cache, progress }: LoadOptions) {
   const pages: PageFile[] = [];
   const unread: string[] = [];
   const isFolder = fs.statSync(root, { throwIfNoEntry: false })?.isDirectory();
-  for (const file of isFolder ? listFiles(root).filter((name) => /\.(md|mdx|markdown)(\.txt)?$/i.test(name)) : []) {
+  const files = isFolder ? listFiles(root).filter((name) => /\.(md|mdx|markdown)(\.txt)?$/i.test(name)) : [];
+  for (const [index, file] of files.entries()) {
+    if (index && index % 1000 === 0) progress?.(`  ${index} of ${files.length} files`);
     const isPlaced = path.relative(root, file).split(path.sep).length === depth;
     if (!isPlaced) {
       const place = `${path.basename(root)}/${depth > 1 ? '{topic}/' : ''}`;
@@ -110,14 +114,15 @@ function targetsIn(base: Handbook, folder: string): [string, LinkTarget][] {
 }
 
 /** Reads a content folder into a handbook, and finds every problem in it. */
-export function loadHandbook(contentFolder: string, { base: given, cache }: LoadOptions = {}): Loaded {
+export function loadHandbook(contentFolder: string, options: LoadOptions = {}): Loaded {
+  const given = options.base;
   const folder = path.resolve(contentFolder);
   const base = given ?? EMPTY;
   const diagnostics: Diagnostic[] = [];
   const filesOf = new Map<string, string[]>();
   const reportIn = (file: string) => reporter(diagnostics, file);
   const open = (name: string) => [path.join(folder, name), reportIn(path.join(folder, name))] as const;
-  const pagesIn = (name: string, depth = 1) => readPages(path.join(folder, name), depth, reportIn, cache);
+  const pagesIn = (name: string, depth = 1) => readPages(path.join(folder, name), depth, reportIn, options);
   const ruleIds = new Set(base.rules.map(idOf));
   if (!survey(folder, base.rules.length, reportIn)) return { handbook: base, diagnostics, filesOf, ruleIds };
 

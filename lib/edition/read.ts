@@ -1,6 +1,5 @@
 import { loadHandbook } from '../content/load';
-import type { Loaded } from '../content/load';
-import type { MarkdownCache } from '../content/page-file';
+import type { Loaded, LoadOptions } from '../content/load';
 import type { Handbook } from '../model/handbook';
 import { OWN_CONTENT } from '../site/project';
 import { applySettings } from './apply';
@@ -20,19 +19,19 @@ function withSettings(folder: string, loaded: Loaded): Edition {
 }
 
 /** Adds a team's folder to the bundled handbook, and finds every problem in it. */
-export function readEdition(folder: string, base: Handbook, cache?: MarkdownCache): Edition {
+export function readEdition(folder: string, base: Handbook, options: LoadOptions = {}): Edition {
   const ruleIds = new Set(base.rules.map(({ id }) => id));
   return withSettings(
     folder,
     hasHouseContent(folder)
-      ? loadHandbook(contentIn(folder), { base, cache })
+      ? loadHandbook(contentIn(folder), { ...options, base })
       : { handbook: base, diagnostics: [], filesOf: new Map(), ruleIds },
   );
 }
 
 /** Gives a function that reads whatever content is being written in a folder: a team's, or in a checkout our own. */
-export async function readerOf(folder: string): Promise<(cache?: MarkdownCache) => Edition> {
-  if (isOwnFolder(folder)) return (cache) => withSettings(folder, loadHandbook(OWN_CONTENT, { cache }));
+export async function readerOf(folder: string): Promise<(options?: LoadOptions) => Edition> {
+  if (isOwnFolder(folder)) return (options) => withSettings(folder, loadHandbook(OWN_CONTENT, options));
   const base = await loadBundled();
-  return (cache) => readEdition(folder, base, cache);
+  return (options) => readEdition(folder, base, options);
 }

@@ -79,7 +79,7 @@ export async function devServer(folder: string): Promise<http.Server> {
   let version = '';
 
   const load = () => {
-    const { handbook, diagnostics } = read(cache);
+    const { handbook, diagnostics } = read({ cache });
     version = String(Date.now());
     problems = formatDiagnostics(diagnostics);
     if (problems) {
