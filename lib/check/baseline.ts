@@ -66,7 +66,8 @@ export function readBaseline(file: string, mayBeNew: boolean): Baseline {
   throw new UsageError(`${file}: There is no such baseline. Correct the path, or add --update-baseline to write it.`);
 }
 
-const keyOf = ({ rule, element }: Pick<Finding, 'rule' | 'element'>) => `${rule} ${element.trim()}`.replace(/\s+/g, ' ').normalize();
+const keyOf = ({ rule, element }: Pick<Finding, 'rule' | 'element'>) =>
+  `${rule} ${element.trim()}`.replace(/\s+/g, ' ').normalize();
 
 /** A page's findings beyond those in the baseline, and how many of the baseline's are no longer found. */
 export function compare(baseline: Baseline, page: string, findings: Finding[]): { fresh: Finding[]; mended: number } {

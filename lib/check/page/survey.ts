@@ -50,10 +50,11 @@ const survey = once(() => {
     if (element.matches(OPAQUE) || style.contentVisibility === 'hidden') return;
 
     const inner = areaWithin(element, area);
+    // Asking anything about folded content makes the browser style it, which is slow on a long page.
     const isFolded = element instanceof HTMLDetailsElement && !element.open;
-    for (const child of childrenOf(element)) {
+    for (const child of isFolded ? element.querySelectorAll(':scope > summary') : childrenOf(element)) {
       if (child instanceof Element) visit(child, inner, position === 'static' ? ifAbsolute : inner, faded);
-      else if (child instanceof Text && isPainted && !isFolded && /\S/.test(child.data)) {
+      else if (child instanceof Text && isPainted && /\S/.test(child.data)) {
         if (!hasArea(intersect(inner, boxOf(child)))) continue;
         visible.add(child);
         flow.push(child);
