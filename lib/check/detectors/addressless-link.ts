@@ -1,6 +1,6 @@
 import { imitatesLink, imitationControls, inlineScriptOf, isCommand, NAVIGATION_SCRIPT } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute } from '../page/dom';
+import { attribute, isDisabled, styleOf } from '../page/dom';
 import { visible } from '../page/survey';
 import { excerpt, wordsOf } from '../page/text';
 
@@ -15,13 +15,16 @@ function runsScriptInstead(link: Element): boolean {
   );
 }
 
+/** A link that is turned off is meant to go nowhere. */
+const isOff = (link: Element) => isDisabled(link) || styleOf(link).pointerEvents === 'none';
+
 export const addresslessLink: Detector = {
   rule: 'UI-205',
   find: () =>
     [
       ...imitationControls().filter(imitatesLink),
       ...visible('[role=link]:not(a[href], [aria-disabled=true], [aria-current])'),
-      ...visible('a[href]:not([role])').filter((link) => runsScriptInstead(link) && !isCommand(link)),
+      ...visible('a[href]:not([role])').filter((link) => runsScriptInstead(link) && !isCommand(link) && !isOff(link)),
     ].map((element) => {
       const label = excerpt(wordsOf(element));
       return {

@@ -1,4 +1,4 @@
-import { BUTTON } from '../page/controls';
+import { BUTTON, listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { lineageOf, styleOf } from '../page/dom';
 import { boxOf, linesOf } from '../page/geometry';
@@ -36,11 +36,15 @@ const isPlainlyIn = (text: Text, box: Element) =>
 const overflows = (element: Element) =>
   element.scrollWidth > element.clientWidth + 2 || element.scrollHeight > element.clientHeight + 2;
 
+/** A box with a scroll bar drawn by script hides its overflow, and answers the wheel itself. */
+const scrollsByScript = (box: Element) => listensTo(box, 'wheel', 'mousewheel');
+
 export const clippedText: Detector = {
   rule: 'UI-386',
   find: () =>
     visible(':not(html, body, marquee, svg, svg *)')
       .filter((box) => /hidden|clip/.test(styleOf(box).overflow) && overflows(box) && textOf(box).length <= MAX_TEXT)
+      .filter((box) => !scrollsByScript(box))
       .flatMap((element) => {
         const isCutButton = element.matches(`input:is(${BUTTON})`) && element.scrollWidth > element.clientWidth + 6;
         const cut = isCutButton

@@ -4,8 +4,8 @@ import type { Detector } from '../page/detector';
 import { attribute, closest } from '../page/dom';
 import { captionOf, codeNameOf, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
-import { FIELD, neighborOf, visible } from '../page/survey';
-import { blockOf, excerpt, holderOf, textOf } from '../page/text';
+import { FIELD, neighborOf, visible, visibleIn } from '../page/survey';
+import { blockOf, excerpt, holderOf, textOf, textsIn } from '../page/text';
 
 const MAX_LABEL = 30;
 const SAMPLE = /^(e\.g\.|for example|例)|^[\w.-]+@\w/i;
@@ -16,10 +16,22 @@ const isSearchBox = (field: Element) =>
     `${attribute(field, 'placeholder')} ${attribute(field, 'aria-label')} ${codeNameOf(field)}`,
   );
 
+/** A heading that shares its box with one field and nothing else, not even a button, can only be that field's title. */
+function headsOnly(field: Element, caption: Text): boolean {
+  const box = closest(holderOf(caption), HEADING)?.parentElement;
+  return Boolean(
+    box?.contains(field) &&
+    box !== document.body &&
+    visibleIn(box, `${FIELD}, ${BUTTON}`).length === 1 &&
+    textsIn(box).length === 1,
+  );
+}
+
 /** A label that merely isn't tied to its field is for UI-481. */
 function hasLooseLabel(field: Element): boolean {
   const caption = captionOf(field);
   if (!caption || closest(holderOf(caption), `a, ${BUTTON}`)) return false;
+  if (headsOnly(field, caption)) return true;
   // A title labels a field that is alone in its group, or whose placeholder is only a sample answer.
   if (closest(holderOf(caption), `${HEADING}, legend, header`))
     return closest(field, GROUP)?.querySelectorAll(FIELD).length === 1 || SAMPLE.test(attribute(field, 'placeholder'));

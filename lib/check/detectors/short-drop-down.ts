@@ -15,6 +15,10 @@ const PROMPT = /^$|^[-–—]|^(please )?(select|choose|pick)\b|選択|選んで
 const EXCUSED =
   /sort|order by|per page|\bshow\b|entries|rows|language|locale|filter|categor|project|assign|owner|\buser|account|group|folder|printer|year|microphone|speaker|camera|device|file type|namespace|template|並び|並べ|表示|言語|絞り込|カテゴリ|分類|プロジェクト|担当|ユーザー|口座|グループ|フォルダー|プリンター|^年|マイク|スピーカー|カメラ|デバイス|ファイルの種類|名前空間|テンプレート/i;
 
+/** A list that sorts a view often has no label, and is known by its options. */
+const ORDER = /^(newest|oldest|latest|ascending|descending)\b|(昇|降|新しい|古い|新着|人気|安い|高い)順$/i;
+const sortsView = (list: HTMLSelectElement) => optionsOf(list).some(({ label }) => ORDER.test(label.trim()));
+
 /** Sharing its line with another field, as in a bar of filters, it has no room to spread out. */
 const sharesLine = (list: Element) =>
   [-2, -1, 1, 2].some((steps) => {
@@ -33,7 +37,8 @@ export const shortDropDown: Detector = {
         closest(element, '[role=toolbar], [role=search], search, nav, header, footer') ||
         isInDataRow(element) ||
         sharesLine(element);
-      if (isCramped || dropDowns().length > CROWDED_PAGE || EXCUSED.test(titleOf(element))) return [];
+      if (isCramped || dropDowns().length > CROWDED_PAGE || EXCUSED.test(titleOf(element)) || sortsView(element))
+        return [];
       return {
         element,
         en: `The drop-down has only ${count} options.`,

@@ -64,11 +64,21 @@ export const imitationControls = once(() =>
 );
 
 export const opensSomething = (control: Element): boolean =>
-  control.matches('[aria-expanded], [aria-haspopup], [data-toggle], [data-bs-toggle], li > :has(+ ul)');
+  control.matches('[aria-expanded], [aria-haspopup], li > :has(+ ul)') ||
+  ['data-toggle', 'data-bs-toggle'].some(
+    (name) => control.hasAttribute(name) && attribute(control, name) !== 'tooltip',
+  );
+
+/** A linked picture with no script behind it, such as a portrait, only lacks its address. */
+const isIdlePicture = (link: Element) =>
+  link.querySelector('img') !== null &&
+  /^javascript:\s*(void\s*\(?0\)?)?;?$/i.test(attribute(link, 'href')) &&
+  !listensTo(link, 'click');
 
 /** Whether a link is evidently a command: it is named for one, or has no address and is a tool or a menu's opener. */
 export function isCommand(link: Element): boolean {
-  const isTool = !textOf(link) || closest(link, '[role=toolbar], [class*=toolbar]') !== null;
+  const isIcon = !textOf(link) && !isIdlePicture(link) && !closest(link, '[class*=pagination]');
+  const isTool = isIcon || closest(link, '[role=toolbar], [class*=toolbar]') !== null;
   const goesNowhere = /^javascript:/i.test(attribute(link, 'href')) && !NAVIGATION_SCRIPT.test(inlineScriptOf(link));
   return ACTION_WORDS.test(wordsOf(link)) || (goesNowhere && (isTool || opensSomething(link)));
 }

@@ -28,6 +28,11 @@ function areaWithin(element: Element, outer: Edges): Edges {
 const isClippedAway = ({ clip, clipPath, position }: CSSStyleDeclaration) =>
   (/absolute|fixed/.test(position) && /^rect\(([01]px,? ?){4}\)$/.test(clip)) || /^inset\((50|100)%/.test(clipPath);
 
+/** An icon font draws a word such as “chevron_right” as one picture. The class counts even if the font failed to load. */
+const isLigatureIcon = (element: Element) =>
+  element.matches('[class*=material-icons], [class*=material-symbols]') ||
+  /^"?Material (Icons|Symbols)/.test(styleOf(element).fontFamily);
+
 const survey = once(() => {
   const rendered: Element[] = [];
   const visible = new Set<Element | Text>();
@@ -55,6 +60,7 @@ const survey = once(() => {
     for (const child of isFolded ? element.querySelectorAll(':scope > summary') : childrenOf(element)) {
       if (child instanceof Element) visit(child, inner, position === 'static' ? ifAbsolute : inner, faded);
       else if (child instanceof Text && isPainted && /\S/.test(child.data)) {
+        if (/^\s*[a-z\d_]+\s*$/.test(child.data) && isLigatureIcon(element)) continue;
         if (!hasArea(intersect(inner, boxOf(child)))) continue;
         visible.add(child);
         flow.push(child);

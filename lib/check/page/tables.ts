@@ -49,17 +49,25 @@ export const columns = once((): Column[] => tables().flatMap(columnsOf));
 
 export type Alignment = 'left' | 'center' | 'right';
 
+/** A list's indent would pass for alignment to the right. */
+function isBulleted(element: Element): boolean {
+  const { display, textAlign, direction } = styleOf(element);
+  return display === 'list-item' && direction === 'ltr' && /^(left|start)$/.test(textAlign);
+}
+
 /** Where a cell's text is drawn, however that was brought about. Null if there is too little room to tell. */
 export function alignmentOf(cell: Element, minSlack: number): Alignment | null {
   const boxes = textsIn(cell).map(boxOf);
-  const hasMore = descendantsOf(cell).some((inner) => inner.matches('img, input, select, progress, table'));
+  const hasMore = descendantsOf(cell).some((inner) =>
+    inner.matches('img, canvas, input, select, progress, meter, [role=progressbar], table'),
+  );
   if (!boxes.length || hasMore) return null;
   const { paddingLeft, paddingRight } = styleOf(cell);
   const left = Math.min(...boxes.map((box) => box.left)) - boxOf(cell).left - parseFloat(paddingLeft);
   const right = boxOf(cell).right - parseFloat(paddingRight) - Math.max(...boxes.map((box) => box.right));
   const slack = left + right;
   if (slack < minSlack) return null;
-  if (left < slack * 0.2) return 'left';
+  if (left < slack * 0.2 || descendantsOf(cell).some(isBulleted)) return 'left';
   if (right < slack * 0.2) return 'right';
   return Math.abs(left - right) < slack * 0.1 ? 'center' : null;
 }

@@ -28,7 +28,7 @@ export const tabSets = once((): TabSet[] =>
     })),
     ...visible(LINK_TABS).map((element) => ({ element, all: linkTabsIn(element) })),
   ].flatMap(({ element, all }) => {
-    const tabs = all.filter(textOf);
+    const tabs = all.filter((tab) => /[\p{L}\p{N}]/u.test(textOf(tab)));
     const rows = runsOf(tabs, (previous, tab) => onOneLine(boxOf(previous), boxOf(tab))).length;
     return element && tabs.length > 1 ? [{ element, tabs, rows }] : [];
   }),
