@@ -16,12 +16,12 @@ const isSearchBox = (field: Element) =>
     `${attribute(field, 'placeholder')} ${attribute(field, 'aria-label')} ${codeNameOf(field)}`,
   );
 
-/** A heading that shares its box with one field and nothing else, not even a button, can only be that field's title. */
+/** A heading that shares its box with one field and nothing else, not even a button, is that field's title, unless it is the page's. */
 function headsOnly(field: Element, caption: Text): boolean {
   const box = closest(holderOf(caption), HEADING)?.parentElement;
   return Boolean(
     box?.contains(field) &&
-    box !== document.body &&
+    !box.matches('body, main, [role=main]') &&
     visibleIn(box, `${FIELD}, ${BUTTON}`).length === 1 &&
     textsIn(box).length === 1,
   );
