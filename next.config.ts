@@ -9,9 +9,17 @@ export default function config(phase: string): NextConfig {
     ...(phase !== PHASE_DEVELOPMENT_SERVER && { output: 'export', distDir: '.handbook/export' }),
     trailingSlash: true,
     agentRules: false,
+    enablePrerenderSourceMaps: false,
     typescript: { ignoreBuildErrors: true },
     turbopack: { root },
     outputFileTracingRoot: root,
-    experimental: { cpus: Math.min(os.availableParallelism(), 8), prefetchInlining: false },
+    experimental: {
+      cpus: Math.min(os.availableParallelism(), 8),
+      prefetchInlining: false,
+      // Nothing that Next compiles is shipped, so none of this is worth its time.
+      turbopackMinify: false,
+      turbopackSourceMaps: false,
+      turbopackFileSystemCacheForBuild: false,
+    },
   };
 }

@@ -3,7 +3,16 @@ import { Fragment } from 'react';
 import { splitJapanese } from '../lib/model/language';
 import type { Lang } from '../lib/model/language';
 
-const phrases = new Parser(jaModel);
+const parser = new Parser(jaModel);
+
+/** Kept, since a title stands on several pages. */
+const parsed = new Map<string, string[]>();
+
+function phrasesOf(title: string): string[] {
+  const phrases = parsed.get(title) ?? parser.parse(title);
+  parsed.set(title, phrases);
+  return phrases;
+}
 
 interface TextProps {
   children: string;
@@ -35,7 +44,7 @@ export function Title({ children, lang }: TextProps) {
   }
   return (
     <span lang="ja" className="phrases">
-      {phrases.parse(children).map((phrase, index) => (
+      {phrasesOf(children).map((phrase, index) => (
         <Fragment key={index}>
           {index > 0 && <wbr />}
           {phrase}

@@ -15,15 +15,19 @@ import { stripRuntime } from './strip-runtime';
 import { openWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
-type Progress = (step: string) => void;
+const remove = (folder: string) => fs.promises.rm(folder, { recursive: true, force: true });
 
-async function renderPages(dataFile: string, workspace: Workspace, progress: Progress): Promise<void> {
+async function renderPages(
+  dataFile: string,
+  workspace: Workspace,
+  onPages: (done: number, all: number) => void,
+): Promise<void> {
   const next = runNext(['build'], dataFile, workspace);
   let log = '';
   const read = (chunk: Buffer) => {
     log += String(chunk);
     const [, done, all] = /Generating static pages.*\(([1-9]\d*)\/(\d+)\)/.exec(String(chunk)) ?? [];
-    if (done) progress(`  ${done} of ${all} pages`);
+    if (done) onPages(Number(done), Number(all));
   };
   for (const stream of [next.stdout, next.stderr]) stream.on('data', read);
   const [status] = (await once(next, 'close')) as [number | null];
@@ -54,7 +58,7 @@ async function writeAll(folder: string, files: Iterable<[string, () => string | 
 interface BuildOptions {
   /** The folder to work in. */
   folder?: string;
-  progress?: Progress;
+  progress?: (step: string) => void;
 }
 
 /** Writes the whole site, and leaves the one at `out` as it was if anything fails. */
@@ -73,16 +77,25 @@ export async function buildSite(
   progress('Compiling styles, scripts and search data');
   const { files, assets } = generateFiles(handbook, site, await compileCode());
   writeSiteData(dataFile, { handbook, site, assets });
-  fs.rmSync(exported, { recursive: true, force: true });
+  await remove(exported);
 
   progress(`Rendering ${handbook.rules.length} rules in two languages`);
   await replaceFolder(out, async (fresh) => {
     fs.cpSync(inProject('public'), fresh, { recursive: true });
-    const results = await Promise.allSettled([renderPages(dataFile, workspace, progress), writeAll(fresh, files)]);
-    for (const result of results) if (result.status === 'rejected') throw result.reason;
+    // Next's workers end at different times, so our own files are made late, on the core that falls idle.
+    let written: Promise<void> | undefined;
+    const write = () => (written ??= writeAll(fresh, files));
+    try {
+      await renderPages(dataFile, workspace, (done, all) => {
+        progress(`  ${done} of ${all} pages`);
+        if (done >= all * 0.7) write().catch(() => {});
+      });
+    } finally {
+      await written;
+    }
+    await write();
     progress('Writing the site');
-    await writeAll(fresh, renderedPages(exported));
+    await Promise.all([writeAll(fresh, renderedPages(exported)), remove(path.join(workspace.project, '.next/server'))]);
   });
-  for (const leftover of [exported, path.join(workspace.project, '.next/server')])
-    fs.rmSync(leftover, { recursive: true, force: true });
+  await remove(exported);
 }

@@ -38,7 +38,7 @@ test('a site’s address gives its origin and sub-path, and a wrong one is refus
 test('only our own scripts survive, whatever Next’s look like', () => {
   const ours = '<script data-own="">a<b</script><link rel="stylesheet" href="/a.css"/><p>&lt;script&gt;</p>';
   const theirs =
-    '<link rel="preload" href="/_next/a.js"/><script id="_R_" src="/a.js" async=""></script><!--$--><script>self.f("</p>")</script>';
+    '<link rel="preload" href="/_next/a.js"/><script id="_R_" src="/a.js" async=""></script><!--$--><script>self.f("</p>")</script><script>self.__next_f.push([1,"a"])</script>';
   expect(stripRuntime(theirs + ours + theirs)).toBe(ours);
 });
 

@@ -5,8 +5,18 @@ export const OWN_SCRIPT = 'data-own';
 
 const isNextLink = ({ href = '' }: Record<string, string>) => href.startsWith('/_next/');
 
+const PAYLOAD = '<script>self.__next_f.push(';
+
+/** The payload is most of a page, and finding its end is much quicker than parsing it. Whatever this misses, the parser removes. */
+const withoutPayload = (html: string) =>
+  html
+    .split(PAYLOAD)
+    .map((part, index) => (index ? part.slice(part.indexOf('</script>') + '</script>'.length) : part))
+    .join('');
+
 /** Removes Next's scripts, payload and preloads from a rendered page, and React's hydration marks. */
-export function stripRuntime(html: string): string {
+export function stripRuntime(page: string): string {
+  const html = withoutPayload(page);
   const kept: string[] = [];
   let from = 0;
   let scriptStart: number | null = null;
