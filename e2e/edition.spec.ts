@@ -158,7 +158,7 @@ test('a build that is killed leaves the previous site whole', async () => {
     detached: true,
     stdio: 'ignore',
   });
-  const halfBuilt = path.join(TEAM_FOLDER, `.out.ui-handbook-${build.pid}/new/en`);
+  const halfBuilt = path.join(TEAM_FOLDER, `.out.ui-handbook-${build.pid}/new/icon.svg`);
   await expect.poll(() => fs.existsSync(halfBuilt), { timeout: 80_000 }).toBe(true);
   process.kill(-Number(build.pid), 'SIGKILL');
   await once(build, 'exit');
