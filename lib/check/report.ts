@@ -28,10 +28,3 @@ export interface Report {
   /** How many findings the baseline hid, and how many of its entries are gone from the pages. */
   baseline: { known: number; mended: number } | null;
 }
-
-/** In order of first appearance. */
-export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<string, [T, ...T[]]> {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) if (!groups.get(key(item))?.push(item)) groups.set(key(item), [item]);
-  return groups;
-}

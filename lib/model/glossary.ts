@@ -1,4 +1,5 @@
 import type { Term } from './articles';
+import { groupBy } from './group-by';
 import type { Lang } from './language';
 
 const KANA_ROWS = { a: 'あ', ka: 'か', sa: 'さ', ta: 'た', na: 'な', ha: 'は', ma: 'ま', ya: 'や', ra: 'ら', wa: 'わ' };
@@ -19,10 +20,7 @@ function initialOf(key: string, lang: Lang): { id: string; title: string } {
 export function termsByInitial(terms: readonly Term[], lang: Lang): { id: string; title: string; terms: Term[] }[] {
   const { compare } = new Intl.Collator(lang);
   const keyOf = ({ term, reading }: Term) => (lang === 'ja' && reading) || term[lang];
-  const groups = new Map<string, { id: string; title: string; terms: Term[] }>();
-  for (const term of terms.toSorted((a, b) => compare(keyOf(a), keyOf(b)))) {
-    const initial = initialOf(keyOf(term), lang);
-    groups.set(initial.id, { ...initial, terms: [...(groups.get(initial.id)?.terms ?? []), term] });
-  }
-  return [...groups.values()];
+  const sorted = terms.toSorted((a, b) => compare(keyOf(a), keyOf(b)));
+  const groups = groupBy(sorted, (term) => initialOf(keyOf(term), lang).id);
+  return [...groups.values()].map((own) => ({ ...initialOf(keyOf(own[0]), lang), terms: own }));
 }

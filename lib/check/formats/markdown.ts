@@ -1,9 +1,9 @@
 import { formatComment } from '../../export/comment-format';
 import { codeSpan, escapeMarkdown, markdownLink } from '../../export/markdown-text';
 import { reviewComment } from '../../export/review-comment';
+import { groupBy } from '../../model/group-by';
 import { byImportance, getRule } from '../../model/queries';
 import { harmless } from '../check-page';
-import { groupBy } from '../report';
 import type { NumberedFinding, Report } from '../report';
 import { LABELS, limitsOf, outcomeOf } from './summary';
 

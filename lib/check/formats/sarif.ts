@@ -3,10 +3,10 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Location, Log, ReportingDescriptor, Result } from 'sarif';
 import manifest from '../../../package.json' with { type: 'json' };
+import { groupBy } from '../../model/group-by';
 import { inLanguage } from '../../model/language';
 import { getRule } from '../../model/queries';
 import type { Finding } from '../finding';
-import { groupBy } from '../report';
 import type { Report } from '../report';
 import { limitsOf } from './summary';
 

@@ -1,7 +1,7 @@
+import { groupBy } from '../../model/group-by';
 import { LEVEL_NAMES } from '../../model/names';
 import { getRule } from '../../model/queries';
 import { harmless } from '../check-page';
-import { groupBy } from '../report';
 import type { CheckedPage, Report } from '../report';
 import { LABELS, limitsOf, outcomeOf } from './summary';
 
