@@ -1,6 +1,6 @@
 import type { Detector } from '../page/detector';
-import { closest, groupsOf } from '../page/dom';
-import { columns } from '../page/tables';
+import { groupsOf } from '../page/dom';
+import { columnAround } from '../page/tables';
 import { wording } from '../page/text';
 
 const NUMERIC_DATE = /(?<![\w/.:#-])(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d{2})(?![\w/-]|\.\d)/g;
@@ -26,12 +26,9 @@ const EXPLAINED =
 export const ambiguousDate: Detector = {
   rule: 'UI-690',
   find() {
-    const columnOf = new Map(columns().flatMap((column) => column.cells.map((cell) => [cell, column])));
     const dates = wording().flatMap(({ element, text }) => {
       const date = [...text.matchAll(NUMERIC_DATE)].find(isAmbiguous)?.[0];
-      const column = date
-        ? columnOf.get(closest(element, 'td, th, [role=cell], [role=gridcell]') ?? element)
-        : undefined;
+      const column = date ? columnAround(element) : undefined;
       return date && !EXPLAINED.test(`${text} ${column?.title}`) ? [{ element, date, column }] : [];
     });
     // A column has one format, and so one fault.

@@ -1,8 +1,7 @@
 import { BUTTON, HEADING } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest } from '../page/dom';
-import { visible } from '../page/survey';
-import { excerpt, textOf, wording } from '../page/text';
+import { excerpt, wording } from '../page/text';
 import type { Passage } from '../page/text';
 
 const SPACED_LETTERS = /(?<![\p{L}\d])(?:[A-Za-z][ \u00a0\u3000]{1,3}){3,}[A-Za-z](?![\p{L}\d])/u;
@@ -28,24 +27,22 @@ function spacedWordIn({ element, text }: Passage): string | undefined {
 export const drawingWithText: Detector = {
   rule: 'UI-767',
   find: () =>
-    [...wording(), ...visible(`input:is(${BUTTON})`).map((element) => ({ element, text: textOf(element) }))].flatMap(
-      (passage) => {
-        const { element, text } = passage;
-        const word = spacedWordIn(passage);
-        // Amid a long text, symbols are more likely quoted than drawn.
-        const [line] = (text.replace(/[^\p{L}]/gu, '').length <= MAX_TITLE && LINE.exec(text)) || [];
-        if ((!word && !line) || closest(element, '[aria-hidden=true], [role=img]')) return [];
-        return word
-          ? {
-              element,
-              en: `“${excerpt(word)}” is spread out with spaces.`,
-              ja: `「${excerpt(word)}」の字間を空白文字で空けています。`,
-            }
-          : {
-              element,
-              en: `“${excerpt(line ?? '')}” draws a line with symbols.`,
-              ja: `「${excerpt(line ?? '')}」のように、記号を並べて線を描いています。`,
-            };
-      },
-    ),
+    wording().flatMap((passage) => {
+      const { element, text } = passage;
+      const word = spacedWordIn(passage);
+      // Amid a long text, symbols are more likely quoted than drawn.
+      const [line] = (text.replace(/[^\p{L}]/gu, '').length <= MAX_TITLE && LINE.exec(text)) || [];
+      if ((!word && !line) || closest(element, '[aria-hidden=true], [role=img]')) return [];
+      return word
+        ? {
+            element,
+            en: `“${excerpt(word)}” is spread out with spaces.`,
+            ja: `「${excerpt(word)}」の字間を空白文字で空けています。`,
+          }
+        : {
+            element,
+            en: `“${excerpt(line ?? '')}” draws a line with symbols.`,
+            ja: `「${excerpt(line ?? '')}」のように、記号を並べて線を描いています。`,
+          };
+    }),
 };

@@ -10,6 +10,7 @@ import { deadLabel } from './dead-label';
 import { destructiveDefault } from './destructive-default';
 import { disabledTab } from './disabled-tab';
 import { drawingWithText } from './drawing-with-text';
+import { halfWidthKatakana } from './half-width-katakana';
 import { identicalRowActions } from './identical-row-actions';
 import { imitationButton } from './imitation-button';
 import { invisibleFocus } from './invisible-focus';
@@ -17,6 +18,7 @@ import { leftAlignedNumbers } from './left-aligned-numbers';
 import { linkAsButton } from './link-as-button';
 import { loneRadio } from './lone-radio';
 import { misalignedHeader } from './misaligned-header';
+import { mixedDateFormats } from './mixed-date-formats';
 import { mixedKatakana } from './mixed-katakana';
 import { mixedNumberFormats } from './mixed-number-formats';
 import { needlessScrolling } from './needless-scrolling';
@@ -58,12 +60,14 @@ export const DETECTORS: readonly Detector[] = [
   destructiveDefault,
   disabledTab,
   drawingWithText,
+  halfWidthKatakana,
   identicalRowActions,
   imitationButton,
   leftAlignedNumbers,
   linkAsButton,
   loneRadio,
   misalignedHeader,
+  mixedDateFormats,
   mixedKatakana,
   mixedNumberFormats,
   needlessScrolling,

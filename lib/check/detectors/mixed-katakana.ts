@@ -1,10 +1,8 @@
-import { BUTTON } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { groupsOf } from '../page/dom';
-import { visible } from '../page/survey';
-import { excerpt, textOf, wording } from '../page/text';
+import { excerpt, wording } from '../page/text';
 
-const KATAKANA_WORD = /[ァ-ヶ][ァ-ヶー]{2,}|[ｦ-ﾝ][ｦ-ﾟ]{2,}/g;
+const KATAKANA_WORD = /[ァ-ヶ][ァ-ヶー]{2,}/g;
 
 /** The sounds that English -er, -or, -ar and -y end in. */
 const MAY_BE_LONG = /[アカガサザタダナバパマヤャラワァィリジ]$/;
@@ -22,16 +20,13 @@ const endingsOf = (word: string) =>
 export const mixedKatakana: Detector = {
   rule: 'UI-644',
   find() {
-    const labels = visible(`input:is(${BUTTON})`).map((element) => ({ element, text: textOf(element) }));
-    const uses = [...wording(), ...labels].flatMap(({ element, text }) =>
+    const uses = wording().flatMap(({ element, text }) =>
       (text.match(KATAKANA_WORD) ?? []).map((word) => ({ element, word })),
     );
     const words = new Set(uses.map(({ word }) => word));
     const longEndings = new Set([...words].filter((word) => word.endsWith('ー')).flatMap(endingsOf));
 
     function otherSpellingOf(word: string): string | undefined {
-      const fullWidth = word.normalize('NFKC');
-      if (fullWidth !== word) return words.has(fullWidth) ? fullWidth : undefined;
       if (!MAY_BE_LONG.test(word)) return undefined;
       if (longEndings.has(`${word}ー`)) return `${word}ー`;
       return endingsOf(word)

@@ -26,9 +26,14 @@ function roomBelow(box: Element): number {
   return boxOf(parent).bottom - Math.max(...bottoms);
 }
 
+const isInFlow = (box: Element) => lineageOf(box).every((outer) => !/absolute|fixed/.test(styleOf(outer).position));
+
+/** The empty space between the end of the page and the bottom of the window. */
+const roomInWindow = () => innerHeight - boxOf(document.body ?? document.documentElement).bottom;
+
 /** Height costs nothing where there is space to spare, or on a page that scrolls anyway. A few lines are always too few. */
 const couldGrow = (box: Element) =>
-  roomBelow(box) >= box.scrollHeight - box.clientHeight ||
+  Math.max(roomBelow(box), isInFlow(box) ? roomInWindow() : 0) >= box.scrollHeight - box.clientHeight ||
   document.documentElement.scrollHeight > innerHeight ||
   box.clientHeight <= FEW_LINES;
 

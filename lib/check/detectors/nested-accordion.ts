@@ -6,7 +6,7 @@ import { visible } from '../page/survey';
 import { excerpt, textOf } from '../page/text';
 
 /** Navigation, folders and threads really are hierarchies. */
-const HIERARCHY = 'nav, aside, [role=navigation], [role=tree], [role=menu], [role=menubar], li li, article article';
+const HIERARCHY = 'nav, [role=navigation], [role=tree], [role=menu], [role=menubar], li li, article article';
 
 const EXPANDER = ':is(button, [role=button])[aria-expanded][aria-controls]:not([aria-haspopup], [role=combobox])';
 
@@ -22,7 +22,9 @@ export const nestedAccordion: Detector = {
       ...visible(EXPANDER)
         .filter(headsSection)
         .map((title) => ({ title, panel: referredTo(title, 'aria-controls')[0] })),
-    ].filter(({ title }) => !closest(title, HIERARCHY));
+    ].filter(
+      ({ title, panel }) => !closest(title, HIERARCHY) && !(closest(title, 'aside') && panel?.querySelector('a[href]')),
+    );
     const titles = new Map(sections.map(({ title, panel }) => [panel, title]));
     const nested = sections.flatMap(({ title }) => {
       const outer = lineageOf(title)

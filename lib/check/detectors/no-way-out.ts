@@ -7,7 +7,7 @@ import { excerpt, wordsOf } from '../page/text';
 
 /** A way out can be called anything, so a dialog is reported only when every button plainly acts. */
 const COMMITS =
-  /^(change|upgrade|buy|pay|purchase|subscribe|create|add|update|install|confirm|accept|agree|I agree|rename|move|invite|export|import|upload|share|book|enable|turn on|sign up|register|transfer|replace|overwrite)\b|(変更|購入|作成|追加|更新|登録|確定|同意|移動|招待|実行|インストール|アップグレード|アップロード|エクスポート|共有|予約|申し込む|支払う)(する)?$/i;
+  /^(change|upgrade|buy|pay|purchase|subscribe|create|add|update|install|confirm|accept|agree|I agree|rename|move|invite|export|import|upload|share|book|enable|turn on|sign up|register|transfer|replace|overwrite)\b|(変更|購入|作成|追加|更新|登録|確定|同意|移動|招待|実行|インストール|アップグレード|アップロード|エクスポート|共有|予約|加入|契約|申請|提出|申し込む|支払う)(する)?$/i;
 
 const LEAVES = /^(cancel|discard|reject|close|done)|^$|破棄|却下|閉じる|キャンセル|完了/i;
 

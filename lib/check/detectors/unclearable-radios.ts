@@ -2,19 +2,20 @@ import { answerOf, GROUP, groupElementOf, questionOf, radioGroups } from '../pag
 import type { Choices } from '../page/choices';
 import { BUTTON } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { closest, commonAncestor, parentOf } from '../page/dom';
+import { closest, commonAncestor, holds, parentOf } from '../page/dom';
 import { visibleIn } from '../page/survey';
 import { excerpt, nameOf } from '../page/text';
 
 const OPTIONAL = /\boptional\b|not required|任意|省略可|省略でき/i;
 const NO_ANSWER =
   /^(none|neither|n\/a|unknown|unspecified|any|either|skip|undecided)\b|\bno (answer|preference|response|opinion)|\bnot (to|say|asked|sure|applicable|specified|stated|set|known|answered|selected|recorded|now)|(n['’]t|not) (know|mind)|未[回選確設定指聴記]|無回答|不明|[わ分]からない|(回答|選択|指定|希望)(しない|なし)|答えない|答えたくない|該当なし|特になし|どちらでも|こだわらない/i;
-const CLEARS = /clear|reset|deselect|remove|クリア|解除|リセット|取り消|消去|戻す/i;
+const CLEARS = /clear|reset|deselect|remove|クリア|解除|リセット|取り消|消[去す]|戻す/i;
 
 function hasClearButton(radios: Choices): boolean {
   const around = parentOf(closest(commonAncestor(radios), GROUP) ?? commonAncestor(radios));
+  const isTheirs = (button: Element) => holds(closest(button, GROUP) ?? document.documentElement, radios[0]);
   return visibleIn(around ?? document.body, `${BUTTON}, a[href]`).some(
-    (button) => !button.matches('[type=reset]') && CLEARS.test(nameOf(button)),
+    (button) => !button.matches('[type=reset]') && CLEARS.test(nameOf(button)) && isTheirs(button),
   );
 }
 

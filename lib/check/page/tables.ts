@@ -47,6 +47,11 @@ const tables = once((): Element[][] => groupsOf(visible('tr, [role=row]'), (row)
 /** The columns of every table that has a row of headers. */
 export const columns = once((): Column[] => tables().flatMap(columnsOf));
 
+const columnsByCell = once(() => new Map(columns().flatMap((column) => column.cells.map((cell) => [cell, column]))));
+
+export const columnAround = (element: Element): Column | undefined =>
+  columnsByCell().get(closest(element, CELL) ?? element);
+
 export type Alignment = 'left' | 'center' | 'right';
 
 /** A list's indent would pass for alignment to the right. */

@@ -1,10 +1,12 @@
 import { computeAccessibleName } from 'dom-accessibility-api';
 import { attribute, childrenOf, closest, groupsOf, lineageOf, memo, once, parentOf, styleOf } from './dom';
-import { isVisible, visibleTexts } from './survey';
+import { isVisible, visible, visibleTexts } from './survey';
 
 /** No detector reads further into one element, and the limit keeps the work in step with the page's size. */
 const MAX_TEXT = 600;
 const MAX_QUOTE = 40;
+
+const WORDED_INPUT = 'input:is([type=submit], [type=reset], [type=button])';
 
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -24,11 +26,7 @@ const rawTextOf = memo((element: Element): string => {
 
 /** The words that can be seen in an element. */
 export const textOf = (element: Element): string =>
-  tidy(
-    element instanceof HTMLInputElement && /^(submit|reset|button)$/.test(element.type)
-      ? element.value
-      : rawTextOf(element),
-  );
+  tidy(element instanceof HTMLInputElement && element.matches(WORDED_INPUT) ? element.value : rawTextOf(element));
 
 export const textsIn = (element: Element): Text[] =>
   childrenOf(element).flatMap((child) =>
@@ -77,4 +75,7 @@ export const passages = once((): Passage[] =>
 export const VERBATIM = 'pre, code, samp, kbd, tt, [contenteditable]:not([contenteditable=false])';
 
 /** The interface's own wording: not code, and not what somebody is typing. */
-export const wording = once(() => passages().filter(({ element }) => !closest(element, VERBATIM)));
+export const wording = once((): Passage[] => [
+  ...passages().filter(({ element }) => !closest(element, VERBATIM)),
+  ...visible(WORDED_INPUT).map((element) => ({ element, text: textOf(element) })),
+]);
