@@ -141,6 +141,45 @@ test('a strict content security policy, a module loader and fields with awkward 
   expect(await found(page)).toEqual(['UI-195 #a']);
 });
 
+const THREE_FAULTS = `${link('a')}<p><button id="b" style="outline:0">Pay</button></p><img src="data:,">`;
+const foundIn = (frame = '') => ['UI-401 #b', 'UI-763 img', 'UI-195 #a'].map((line) => line.replace(' ', ` ${frame}`));
+
+test('a page may have globals of its own with the names of the browser’s', async ({ page }) => {
+  await page.setContent(
+    pageOf(`${THREE_FAULTS}<script>
+      function Map() {} function Node() {} const Text = 0; var CSS = {}; Object.prototype.extend = function () {};
+    </script>`),
+  );
+  expect(await found(page)).toEqual(foundIn());
+});
+
+test('a test may have stopped the clock', async ({ page }) => {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  await page.setContent(pageOf(THREE_FAULTS));
+  expect(await found(page)).toEqual(foundIn());
+});
+
+for (const sandbox of ['', 'allow-same-origin', 'allow-scripts']) {
+  test(`it sees into a frame with sandbox="${sandbox}"`, async ({ page }) => {
+    await page.setContent(pageOf(`<iframe title="Mail" sandbox="${sandbox}" srcdoc='${THREE_FAULTS}'></iframe>`));
+    expect(await found(page)).toEqual(foundIn('iframe >>> '));
+  });
+}
+
+test('scripts may be switched off', async ({ browser }) => {
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  await page.setContent(pageOf(THREE_FAULTS));
+  expect(await found(page)).toEqual(foundIn());
+  await page.close();
+});
+
+test('it works without Chromium’s developer protocol', async ({ page, context }) => {
+  context.newCDPSession = () => Promise.reject(new Error('Only available in Chromium'));
+  await page.setContent(pageOf(`${THREE_FAULTS}<span id="c" onclick="void 0">Save</span>`));
+  expect(await found(page)).toEqual(['UI-174 #c', ...foundIn()]);
+});
+
 test('a focus indicator counts however it is drawn', async ({ page }) => {
   await page.setContent(
     pageOf(`<style>

@@ -24,13 +24,16 @@ async function bundleDetectors(): Promise<string> {
 export const axeSource = (): Promise<string> =>
   (axe ??= fs.readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
 
+/** axe pauses between rules, and no timer ever fires in a frame where scripts are off. */
+const TIMER = `matchMedia('(scripting: none)').matches ? (act, wait) => wait || Promise.resolve().then(act) : setTimeout`;
+
 /** axe makes itself a global, and registers with a module loader if it sees one. The page keeps its own of both. */
-const privateAxe = (source: string) => `((define, module, theirs) => {
+const privateAxe = (source: string) => `((define, module, theirs, setTimeout) => {
   ${source}
   const ours = window.axe;
   if (theirs) window.axe = theirs; else delete window.axe;
   return ours;
-})(undefined, undefined, window.axe)`;
+})(undefined, undefined, window.axe, ${TIMER})`;
 
 /** An expression whose value is a `FrameChecker`. */
 export async function frameScript(rules: readonly string[], withAxe: boolean): Promise<string> {

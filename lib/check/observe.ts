@@ -1,8 +1,11 @@
-import type { Frame, JSHandle, Page } from 'playwright-core';
+import type { Frame, Page } from 'playwright-core';
 import { frameScript } from './frame-script';
-import { lendListeners } from './listeners';
 import { PIERCE } from './protocol';
-import type { FrameChecker, Observation, Place } from './protocol';
+import type { Observation, Place } from './protocol';
+import { openWorlds } from './worlds';
+import type { Call } from './worlds';
+
+type Start = (frame: Frame) => Promise<Call>;
 
 /** Every local file has an origin to itself, but the files of one page are one site to their author. */
 function isSameOrigin(frame: Frame, page: Page): boolean {
@@ -31,38 +34,51 @@ function within(frame: Place, inner: Observation): Observation {
   };
 }
 
-async function observeChild(parent: JSHandle<FrameChecker>, frame: Frame, script: string): Promise<Observation[]> {
+/** The frame that a selector of the checker's names. */
+async function frameAt(parent: Frame, selector: string): Promise<Frame | null | undefined> {
+  const holder = await parent.evaluateHandle(
+    (steps) =>
+      steps.reduce<Element | null | undefined>(
+        (host, step, index) => (index ? host?.shadowRoot : document)?.querySelector(step),
+        null,
+      ),
+    selector.split(PIERCE),
+  );
+  const frame = await holder.asElement()?.contentFrame();
+  await holder.dispose();
+  return frame;
+}
+
+async function observeChild(parent: Frame, place: Place, start: Start): Promise<Observation[]> {
+  const frame = await frameAt(parent, place.selector);
+  if (!frame || !isSameOrigin(frame, frame.page())) return [];
   try {
-    const holder = await frame.frameElement();
-    const place = await parent.evaluate((checker, element) => checker.locateFrame(element as Element), holder);
-    await holder.dispose();
-    return place ? (await observeFrame(frame, script)).map((inner) => within(place, inner)) : [];
+    return (await observeFrame(frame, start)).map((inner) => within(place, inner));
   } catch (error) {
     if (frame.isDetached() && !frame.page().isClosed()) return [];
     throw error;
   }
 }
 
-async function observeFrame(frame: Frame, script: string): Promise<Observation[]> {
-  const handle = await frame.evaluateHandle<FrameChecker>(script);
+async function observeFrame(frame: Frame, start: Start): Promise<Observation[]> {
+  const call = await start(frame);
   try {
-    const found = [JSON.parse(await handle.evaluate((checker) => checker.look())) as Observation[]];
-    for (const child of frame.childFrames().filter((inner) => isSameOrigin(inner, frame.page())))
-      found.push(await observeChild(handle, child, script));
-    found.push(JSON.parse(await handle.evaluate((checker) => checker.tryFocus())) as Observation[]);
+    const found = [JSON.parse(await call('look')) as Observation[]];
+    const frames = frame.childFrames().length ? (JSON.parse(await call('frames')) as Place[]) : [];
+    for (const place of frames) found.push(await observeChild(frame, place, start));
+    found.push(JSON.parse(await call('tryFocus')) as Observation[]);
     return found.flat();
   } finally {
-    await handle.evaluate((checker) => checker.finish());
-    await handle.dispose();
+    await call('finish');
   }
 }
 
 /** Everything seen against these rules in a page and its same-origin frames, repeats included. */
 export async function observe(page: Page, rules: readonly string[], withAxe: boolean): Promise<Observation[]> {
-  const [script, takeBack] = await Promise.all([frameScript(rules, withAxe), lendListeners(page)]);
+  const [script, worlds] = await Promise.all([frameScript(rules, withAxe), openWorlds(page)]);
   try {
-    return await observeFrame(page.mainFrame(), script);
+    return await observeFrame(page.mainFrame(), (frame) => worlds.start(frame, script));
   } finally {
-    await takeBack();
+    await worlds.close();
   }
 }

@@ -6,8 +6,8 @@ export const IGNORE_ATTRIBUTE = 'data-ui-handbook-ignore';
 /** In a selector, enters the shadow root or the frame of the element before it. */
 export const PIERCE = ' >>> ';
 
-/** Names the symbol under which a page is lent a way to list event listeners. */
-export const LISTENERS_KEY = 'ui-handbook.listeners';
+/** Asks whether its target listens for any of the event types in its `detail`. It is canceled if so. */
+export const LISTENS_EVENT = 'ui-handbook-listens';
 
 /** In CSS pixels, from the top left corner of the page. */
 export interface Box {
@@ -31,12 +31,12 @@ export interface Observation extends Place {
   message: Record<Lang, string>;
 }
 
-/** Observations come as JSON, which crosses over many times faster than Playwright's own form. */
+/** Answers come as JSON, which crosses over many times faster than Playwright's own form. */
 export interface FrameChecker {
   /** Runs everything that leaves the page as it is. */
   look: () => Promise<string>;
   tryFocus: () => Promise<string>;
-  /** Null if the frame is hidden. */
-  locateFrame: (frame: Element) => Place | null;
+  /** The places of the frames that can be seen. */
+  frames: () => string;
   finish: () => void;
 }

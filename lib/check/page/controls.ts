@@ -1,4 +1,4 @@
-import { LISTENERS_KEY } from '../protocol';
+import { LISTENS_EVENT } from '../protocol';
 import { attribute, closest, descendantsOf, isTransparent, once, parentOf, styleOf } from './dom';
 import { boxOf } from './geometry';
 import { visible } from './survey';
@@ -17,16 +17,10 @@ export const CONTROL = [
   ...WIDGET_ROLES.split(' ').map((role) => `[role=${role}]`),
 ].join();
 
-type ListenersOf = (target: EventTarget) => Record<string, unknown[] | undefined>;
-
-/** The developer tools' `getEventListeners`, which only Chromium lends. */
-const listenersOf = Reflect.get(window, Symbol.for(LISTENERS_KEY)) as ListenersOf | undefined;
-
 /** Whether the element itself listens. A listener on an ancestor can't be traced to it. */
-export function listensTo(element: EventTarget, ...types: string[]): boolean {
-  const listeners = listenersOf?.(element);
-  return types.some((type) => Reflect.get(element, `on${type}`) || listeners?.[type]?.length);
-}
+export const listensTo = (element: EventTarget, ...types: string[]): boolean =>
+  types.some((type) => Reflect.get(element, `on${type}`)) ||
+  !element.dispatchEvent(new CustomEvent(LISTENS_EVENT, { detail: types.join(' '), cancelable: true, composed: true }));
 
 /** The script that is written in a control's markup. */
 export function inlineScriptOf(element: Element): string {

@@ -64,7 +64,8 @@ const nextTask = () =>
   });
 
 /** With the page's scripts listening, and a moment for a framework to draw. */
-export function showsFocusByScript(control: Element): Promise<boolean> {
+export async function showsFocusByScript(control: Element): Promise<boolean> {
+  if (matchMedia('(scripting: none)').matches) return false;
   dropFocus();
   const hasChanged = watch(control);
   return whileHeard(async () => {

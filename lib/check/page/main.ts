@@ -2,14 +2,14 @@
 import type Axe from 'axe-core';
 import { DETECTORS, FOCUS_DETECTOR } from '../detectors';
 import { IGNORE_ATTRIBUTE } from '../protocol';
-import type { Box, FrameChecker, Observation } from '../protocol';
+import type { Box, FrameChecker, Observation, Place } from '../protocol';
 import { axeSightings } from './axe';
 import type { Detector, Sighting } from './detector';
 import { attribute, memo, parentOf, styleOf } from './dom';
 import { borrowFocus } from './focus';
 import { boxOf } from './geometry';
 import { describe, selectorOf } from './identify';
-import { isVisible } from './survey';
+import { visible } from './survey';
 
 const [startX, startY] = [scrollX, scrollY];
 
@@ -54,7 +54,7 @@ function record(rule: string, by: Observation['by'], sightings: Sighting[]): Obs
 }
 
 /** The brackets are written out, since Prototype.js gives arrays a `toJSON` that spoils them. */
-const toJson = (observations: Observation[]) => `[${observations.map((one) => JSON.stringify(one)).join()}]`;
+const toJson = (places: Place[]) => `[${places.map((one) => JSON.stringify(one)).join()}]`;
 
 export function createChecker(rules: string[], axe?: typeof Axe): FrameChecker {
   const returnFocus = borrowFocus();
@@ -67,12 +67,14 @@ export function createChecker(rules: string[], axe?: typeof Axe): FrameChecker {
       return toJson(found.concat(byAxe.flatMap(({ rule, sightings }) => record(rule, 'axe', sightings))));
     },
     tryFocus: () => run(FOCUS_DETECTOR).then(toJson),
-    locateFrame(frame) {
-      if (!isVisible(frame)) return null;
-      const { x, y, width, height } = placeOf(frame);
-      const box = { x: x + frame.clientLeft, y: y + frame.clientTop, width, height };
-      return { selector: selectorOf(frame), element: describe(frame), box };
-    },
+    frames: () =>
+      toJson(
+        visible('iframe, frame, object, embed').map((frame) => {
+          const { x, y, width, height } = placeOf(frame);
+          const box = { x: x + frame.clientLeft, y: y + frame.clientTop, width, height };
+          return { selector: selectorOf(frame), element: describe(frame), box };
+        }),
+      ),
     finish: returnFocus,
   };
 }

@@ -1,0 +1,95 @@
+// Where the checker runs. In Chromium each frame gets an isolated world, which shares the page's elements but none of
+// its variables, so that a page's own `Map` or `Text`, or a clock that a test has stopped, can't upset the check.
+import type { CDPSession, Frame, Page } from 'playwright-core';
+import { LISTENS_EVENT } from './protocol';
+import type { FrameChecker } from './protocol';
+
+export type Call = (method: keyof FrameChecker) => Promise<string>;
+
+export interface Worlds {
+  /** Starts a script whose value is a `FrameChecker`. Calling `finish` ends it. */
+  start: (frame: Frame, script: string) => Promise<Call>;
+  close: () => Promise<void>;
+}
+
+const SLOT = 'window[Symbol.for("ui-handbook")]';
+
+/** Only the developer tools can list an element's listeners, and only in the page's own world, so the checker asks by event. */
+const installBridge = (frameId: string) => `void ((listenersOf) => {
+  const answer = (event) => {
+    const target = event.composedPath()[0];
+    const listeners = listenersOf(target);
+    if (event.detail.split(' ').some((type) => target['on' + type] || listeners[type]?.length)) event.preventDefault();
+  };
+  window.addEventListener('${LISTENS_EVENT}', answer, true);
+  ${SLOT} = { frameId: ${JSON.stringify(frameId)}, answer };
+})(getEventListeners)`;
+
+const REMOVE_BRIDGE = `window.removeEventListener('${LISTENS_EVENT}', ${SLOT}.answer, true); delete ${SLOT}`;
+
+/** For other browsers, and for a frame that Chromium runs in another process. */
+async function startShared(frame: Frame, script: string): Promise<Call> {
+  const handle = await frame.evaluateHandle<FrameChecker>(script);
+  return async (method) => {
+    const result = await handle.evaluate((checker, name) => checker[name](), method);
+    if (method === 'finish') await handle.dispose();
+    return result ?? '';
+  };
+}
+
+function resultOf<T>({
+  result,
+  exceptionDetails,
+}: {
+  result: T;
+  exceptionDetails?: { exception?: { description?: string } };
+}): T {
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
+  return result;
+}
+
+async function startIsolated(session: CDPSession, frameId: string, script: string): Promise<Call> {
+  const world = await session.send('Page.createIsolatedWorld', { frameId, worldName: 'ui-handbook' });
+  const { objectId } = resultOf(
+    await session.send('Runtime.evaluate', { expression: script, contextId: world.executionContextId }),
+  );
+  return async (method) => {
+    const functionDeclaration = `function () { return this.${method}() }`;
+    const { value } = resultOf(
+      await session.send('Runtime.callFunctionOn', { objectId, functionDeclaration, awaitPromise: true }),
+    );
+    return value as string;
+  };
+}
+
+export async function openWorlds(page: Page): Promise<Worlds> {
+  const session = await page
+    .context()
+    .newCDPSession(page)
+    .catch(() => null);
+  if (!session) return { start: startShared, close: async () => {} };
+
+  const contexts: { contextId: number; frameId: string }[] = [];
+  session.on('Runtime.executionContextCreated', ({ context: { id, auxData } }) => {
+    if (auxData?.isDefault && auxData.frameId) contexts.push({ contextId: id, frameId: auxData.frameId });
+  });
+  await session.send('Runtime.enable');
+  // A frame may go away at any moment.
+  const inEveryFrame = (scriptFor: (frameId: string) => string) =>
+    Promise.allSettled(
+      contexts.map(({ contextId, frameId }) =>
+        session.send('Runtime.evaluate', { expression: scriptFor(frameId), contextId, includeCommandLineAPI: true }),
+      ),
+    );
+  await inEveryFrame(installBridge);
+  return {
+    async start(frame, script) {
+      const frameId = await frame.evaluate<string | undefined>(`${SLOT}?.frameId`);
+      return frameId ? startIsolated(session, frameId, script) : startShared(frame, script);
+    },
+    async close() {
+      await inEveryFrame(() => REMOVE_BRIDGE);
+      await session.detach().catch(() => {});
+    },
+  };
+}
