@@ -17,12 +17,13 @@ export const blankOption: Detector = {
       if (labels.length < 2 || isDisabled(element) || showsLines(element)) return [];
       if (labels.includes(''))
         return { element, en: 'The list has a blank option.', ja: 'リストに空白の選択肢があります。' };
+      // Among numbers, dashes stand for digits still to be chosen, and “All” has its natural place at the end.
+      if (labels.filter((label) => /\d/.test(label)).length > labels.length / 2) return [];
       if (DASHES.test(labels[0] ?? ''))
         return { element, en: 'The list’s first option is only dashes.', ja: 'リストの最初の選択肢が横線だけです。' };
-      // At the end of a scale, such as 10, 50, All, it is in its natural place.
-      const isScale = labels.filter((label) => /\d/.test(label)).length > labels.length / 2;
-      const late = labels.slice(2).find((label) => NONE_OR_ALL.test(label));
-      if (!late || isScale || NONE_OR_ALL.test(labels[0] ?? '')) return [];
+      // Where there are both, as among a filter's operators, they are choices like any other.
+      const [late, another] = labels.filter((label) => NONE_OR_ALL.test(label));
+      if (!late || another || labels.indexOf(late) < 2) return [];
       return {
         element,
         en: `“${excerpt(late)}” is not the list’s first option.`,

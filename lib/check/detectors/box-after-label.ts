@@ -1,17 +1,25 @@
 import { nativeChoices } from '../page/choices';
 import type { Detector } from '../page/detector';
-import { closest, styleOf } from '../page/dom';
-import { isInDataRow, labelsOf, visibleLabelOf } from '../page/fields';
+import { closest, once, styleOf } from '../page/dom';
+import { isInDataRow, labelsOf, TEXT_FIELD, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
-import { isVisible } from '../page/survey';
+import { isVisible, visible } from '../page/survey';
 import { excerpt, textsIn } from '../page/text';
 
 /** A switch belongs after its label, and some are drawn without the role. */
 const isSwitch = (box: Element) => box.matches('[role=switch], [switch]') || boxOf(box).width > boxOf(box).height * 1.4;
 
-/** In a table, the boxes line up, and an eye can run down them. */
+/** The left edges of the fields that are typed in or opened. */
+const fieldEdges = once(() => new Set(visible(`${TEXT_FIELD}, select`).map((field) => Math.round(boxOf(field).left))));
+
+const linesUpWithFields = (box: Element) =>
+  [0, 1, 2, 3, 4].some((margin) => fieldEdges().has(Math.round(boxOf(box).left) - margin));
+
+/** In a table or in a form's column of fields, the boxes line up, and an eye can run down them. */
 const isInOwnColumn = (box: Element) =>
-  isInDataRow(box) || labelsOf(box).some((label) => closest(label, 'td, th') !== closest(box, 'td, th'));
+  isInDataRow(box) ||
+  linesUpWithFields(box) ||
+  labelsOf(box).some((label) => closest(label, 'td, th') !== closest(box, 'td, th'));
 
 export const boxAfterLabel: Detector = {
   rule: 'UI-114',

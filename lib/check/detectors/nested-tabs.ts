@@ -1,6 +1,7 @@
 import type { Detector } from '../page/detector';
 import { closest, holds, lineageOf, parentOf } from '../page/dom';
 import { tabSets } from '../page/tabs';
+import { textOf } from '../page/text';
 
 /** The tab that shows a panel stands outside it. Some pages put the role on a box around both. */
 function isInPanel(list: Element): boolean {
@@ -10,11 +11,15 @@ function isInPanel(list: Element): boolean {
   return tabSets().some(({ element }) => holds(around, element) && !holds(panel, element));
 }
 
+/** An editor's Write and Preview are two views of one field, and hide no setting. */
+const switchEditor = (tabs: Element[]) =>
+  tabs.length === 2 && tabs.some((tab) => /^(preview|プレビュー)$/i.test(textOf(tab)));
+
 export const nestedTabs: Detector = {
   rule: 'UI-303',
   find: () =>
     tabSets()
-      .filter(({ element }) => isInPanel(element))
+      .filter(({ element, tabs }) => isInPanel(element) && !switchEditor(tabs))
       .map(({ element }) => ({
         element,
         en: 'These tabs are inside the panel of another tab.',

@@ -69,12 +69,13 @@ const isIdlePicture = (link: Element) =>
   /^javascript:\s*(void\s*\(?0\)?)?;?$/i.test(attribute(link, 'href')) &&
   !listensTo(link, 'click');
 
-/** Whether a link is evidently a command: it is named for one, or has no address and is a tool or a menu's opener. */
+/** Whether a link is evidently a command: it is named for one, or has no address and looks or acts like a button. */
 export function isCommand(link: Element): boolean {
   const isIcon = !textOf(link) && !isIdlePicture(link) && !closest(link, '[class*=pagination]');
   const isTool = isIcon || closest(link, '[role=toolbar], [class*=toolbar]') !== null;
   const goesNowhere = /^javascript:/i.test(attribute(link, 'href')) && !NAVIGATION_SCRIPT.test(inlineScriptOf(link));
-  return ACTION_WORDS.test(wordsOf(link)) || (goesNowhere && (isTool || opensSomething(link)));
+  const isButton = isTool || opensSomething(link) || looksLikeButton(link) || /\.submit\(/.test(inlineScriptOf(link));
+  return ACTION_WORDS.test(wordsOf(link)) || (goesNowhere && isButton);
 }
 
 /** Whether an imitation control stands in for a link, and not for a button. */
