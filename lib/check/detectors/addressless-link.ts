@@ -29,8 +29,8 @@ export const addresslessLink: Detector = {
       const label = excerpt(wordsOf(element));
       return {
         element,
-        en: `The link${label && ` “${label}”`} has a script in place of an address.`,
-        ja: `リンク${label && `「${label}」`}にアドレスがなく、スクリプトで動作しています。`,
+        en: `The link${label && ` “${label}”`} has a script in place of an address. If it leads nowhere, make it a button.`,
+        ja: `リンク${label && `「${label}」`}にアドレスがなく、スクリプトで動作しています。移動先がないなら、ボタンにします。`,
       };
     }),
 };

@@ -1,7 +1,8 @@
 import type { Detector } from '../page/detector';
 import { groupsOf } from '../page/dom';
-import { columnAround } from '../page/tables';
+import { columnAround, titleOver } from '../page/tables';
 import { wording } from '../page/text';
+import type { Passage } from '../page/text';
 
 const NUMERIC_DATE = /(?<![\w/.:#-])(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d{2})(?![\w/-]|\.\d)/g;
 
@@ -16,20 +17,39 @@ function isAmbiguous([, first = '', separator, second = '', last = '']: string[]
   )
     return false;
   if (last.length === 4) return /^(19|20)/.test(last) && a <= 12 && b <= 12 && a !== b;
-  return Math.min(a, b) <= 12 && a <= 31 && (Number(last) <= 31 || Math.max(a, b) <= 12);
+  const c = Number(last);
+  const readings = [
+    [a, b, c],
+    [b, a, c],
+    [b, c, a],
+  ].filter(([month = 0, day = 0]) => month <= 12 && day > 0 && day <= 31);
+  return new Set(readings.map(String)).size > 1;
 }
 
 /** An example of what to type, or a page that spells the order out. */
 const EXPLAINED =
   /\b(dd?[/.-]mm?|mm?[/.-]dd?)\b|for example|e\.g\.|例[:：）)]|\bversion\b|\bsort code\b|平成|令和|昭和/i;
 
+const DEADLINE = /\b(due|deadline|expir|until|next|ends?\b|starts?\b)|期限|締め?切|予定|次回|納期/i;
+const STAMP =
+  /\b(creat|updat|modif|post|chang|edit|last (log|seen|visit|activ)|join|regist|add)|作成|更新|投稿|登録|最終|\d:\d\d/i;
+
+/** Misreading when something was recorded costs little. */
+function isTimeStamp(passage: Passage): boolean {
+  const words = `${titleOver(passage)} ${passage.text}`;
+  return STAMP.test(words) && !DEADLINE.test(words);
+}
+
 export const ambiguousDate: Detector = {
   rule: 'UI-690',
   find() {
-    const dates = wording().flatMap(({ element, text }) => {
+    const dates = wording().flatMap((passage) => {
+      const { element, text } = passage;
       const date = [...text.matchAll(NUMERIC_DATE)].find(isAmbiguous)?.[0];
       const column = date ? columnAround(element) : undefined;
-      return date && !EXPLAINED.test(`${text} ${column?.title}`) ? [{ element, date, column }] : [];
+      return date && !EXPLAINED.test(`${text} ${column?.title}`) && !isTimeStamp(passage)
+        ? [{ element, date, column }]
+        : [];
     });
     // A column has one format, and so one fault.
     return groupsOf(dates, ({ element, column }) => column ?? element).map(([{ element, date }]) => ({

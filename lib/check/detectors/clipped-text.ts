@@ -1,6 +1,6 @@
 import { BUTTON, listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { lineageOf, styleOf } from '../page/dom';
+import { closest, lineageOf, styleOf } from '../page/dom';
 import { boxOf, linesOf } from '../page/geometry';
 import { visible } from '../page/survey';
 import { excerpt, holderOf, textOf, textsIn } from '../page/text';
@@ -39,6 +39,10 @@ const overflows = (element: Element) =>
 /** A box with a scroll bar drawn by script hides its overflow, and answers the wheel itself. */
 const scrollsByScript = (box: Element) => listensTo(box, 'wheel', 'mousewheel');
 
+/** Where a tooltip has the whole text, the cut is meant, as in a calendar's entries. */
+const hasTooltip = (text: Text) =>
+  closest(holderOf(text), '[title]')?.getAttribute('title')?.includes(text.data.trim());
+
 export const clippedText: Detector = {
   rule: 'UI-386',
   find: () =>
@@ -49,7 +53,8 @@ export const clippedText: Detector = {
         const isCutButton = element.matches(`input:is(${BUTTON})`) && element.scrollWidth > element.clientWidth + 6;
         const cut = isCutButton
           ? textOf(element)
-          : textsIn(element).find((text) => isCut(text, element) && isPlainlyIn(text, element))?.data;
+          : textsIn(element).find((text) => isCut(text, element) && isPlainlyIn(text, element) && !hasTooltip(text))
+              ?.data;
         if (!cut) return [];
         return {
           element,

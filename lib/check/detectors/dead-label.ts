@@ -3,6 +3,7 @@ import { listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, isDisabled, lineageOf } from '../page/dom';
 import { isInDataRow, labelsOf } from '../page/fields';
+import { CELL } from '../page/tables';
 import { excerpt, holderOf, textOf } from '../page/text';
 
 /** Whether a click on the words does something, by a link or by a script on them or on their row. */
@@ -16,7 +17,7 @@ export const deadLabel: Detector = {
     [...nativeChoices('checkbox'), ...nativeChoices('radio')].flatMap((element) => {
       const text = textAfter(element);
       if (!text || isDisabled(element) || labelsOf(element).some(textOf) || answersClicks(text)) return [];
-      const isInNextCell = closest(element, 'td, th') !== closest(holderOf(text), 'td, th');
+      const isInNextCell = closest(element, CELL) !== closest(holderOf(text), CELL);
       if (!/\p{L}/u.test(text.data) || (isInNextCell && isInDataRow(element))) return [];
       return {
         element,

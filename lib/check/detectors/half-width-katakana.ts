@@ -1,22 +1,14 @@
 import type { Detector } from '../page/detector';
 import { closest, groupsOf } from '../page/dom';
 import { dropDowns, optionsOf } from '../page/fields';
-import { neighborOf } from '../page/survey';
-import { columnAround } from '../page/tables';
-import { excerpt, textsIn, wording } from '../page/text';
-import type { Passage } from '../page/text';
+import { columnAround, titleOver } from '../page/tables';
+import { excerpt, wording } from '../page/text';
 
 /** A single character is more likely part of a face drawn in text, or of garbled text. */
 const HALF_WIDTH = /[ｦ-ﾝ][ｦ-ﾟ]+/;
 
 /** A bank keeps an account's name in half width, and a hint may show what that looks like. */
 const AS_RECORDED = /名義|依頼人|受取人|振込[先人]|半角|account (holder|name)|payee|half-width/i;
-
-/** The words that say what a value is: its column's title, or whatever comes just before it. */
-function titleOver({ element }: Passage): string {
-  const before = neighborOf(textsIn(element)[0] ?? element, -1);
-  return columnAround(element)?.title ?? (before instanceof Text ? before.data : '');
-}
 
 export const halfWidthKatakana: Detector = {
   rule: 'UI-647',

@@ -1,9 +1,9 @@
 import {
-  ACTION_WORDS,
   CONTROL,
   imitatesLink,
   imitationControls,
   looksLikeButton,
+  namesCommand,
   opensSomething,
 } from '../page/controls';
 import type { Detector } from '../page/detector';
@@ -17,14 +17,14 @@ const assistsField = (icon: Element) =>
 
 const isDrawnAsButton = (element: Element) =>
   textOf(element)
-    ? looksLikeButton(element) || opensSomething(element) || ACTION_WORDS.test(textOf(element))
+    ? looksLikeButton(element) || opensSomething(element) || namesCommand(textOf(element))
     : styleOf(element).cursor === 'pointer' && !assistsField(element);
 
 /** Within a composite widget, or a wrapper that takes focus, the keys are handled further out. */
 const isOutOfReach = (element: Element) =>
   !element.matches('button, input, summary, a[href], [tabindex]') &&
   !isDisabled(element) &&
-  !closest(parentOf(element), `${CONTROL}, [aria-activedescendant]`) &&
+  !closest(parentOf(element), `${CONTROL}, [role=toolbar], [aria-activedescendant], [tabindex="0"]:not(main, body)`) &&
   !descendantsOf(element).some((inner) => inner.matches(CONTROL));
 
 export const imitationButton: Detector = {

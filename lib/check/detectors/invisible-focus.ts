@@ -8,7 +8,7 @@ import { isVisible, visible } from '../page/survey';
 import { excerpt, textOf } from '../page/text';
 
 /** A text field's caret shows focus, and a slider's thumb has styles that no script can read, so both are left out. */
-const TAB_STOP = `:is(a[href], button, summary, select, input:is([type=checkbox], [type=radio], ${BUTTON}), [tabindex][role]:is(${CONTROL})):not([tabindex^="-"], :disabled, ${TEXT_FIELD}, [type=range], [contenteditable])`;
+const TAB_STOP = `:is(a[href], button, summary, select, input:is([type=checkbox], [type=radio], ${BUTTON}), [tabindex][role]:is(${CONTROL})):not([tabindex^="-"], :disabled, [aria-disabled=true], ${TEXT_FIELD}, [type=range], [contenteditable])`;
 
 const STYLED_BY = /^(class|style|type|role|aria-(current|selected|pressed|expanded)|data-(variant|size|type|state))$/;
 

@@ -1,5 +1,5 @@
 import type { Detector } from '../page/detector';
-import { quantityColumns } from '../page/quantities';
+import { isAssorted, quantityColumns } from '../page/quantities';
 import { ALIGNMENT_NAMES, dataAlignmentOf } from '../page/tables';
 import { excerpt } from '../page/text';
 
@@ -8,9 +8,10 @@ export const leftAlignedNumbers: Detector = {
   find: () =>
     quantityColumns().flatMap(({ column, values }) => {
       const alignment = dataAlignmentOf(column);
-      // Numbers of one length line up in any case.
-      const isRagged = new Set(values.map(({ text }) => text.length)).size > 1;
-      if (!alignment || alignment === 'right' || !isRagged) return [];
+      // Numbers of one length line up in any case, and so do left-aligned ones that differ only in their decimals.
+      const isRagged = new Set(values.map(({ text, whole }) => (alignment === 'left' ? whole : text).length)).size > 1;
+      if (!alignment || alignment === 'right' || !isRagged || (isAssorted(column) && !values.every(({ unit }) => unit)))
+        return [];
       return {
         element: column.header,
         en: `The numbers under “${excerpt(column.title)}” are ${ALIGNMENT_NAMES[alignment].en}.`,

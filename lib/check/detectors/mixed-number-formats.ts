@@ -1,13 +1,11 @@
 import type { Detector } from '../page/detector';
 import { groupsOf } from '../page/dom';
-import { quantityColumns } from '../page/quantities';
+import { isAssorted, quantityColumns } from '../page/quantities';
 import type { Quantity } from '../page/quantities';
 import { excerpt } from '../page/text';
 
 const DIMENSIONS = [/^(k?g|t|lbs?|oz)$/, /^([kcm]?m|mi|ft|in)$/, /^m?l$/i, /^[千万]?円$/];
 
-/** A column of assorted measurements keeps the precision of each. */
-const KEEPS_ITS_PRECISION = /result|value|結果|値$/i;
 const NAMES_UNITS = /^(units?|単位)$/i;
 
 function oddPairIn(values: Quantity[]): Quantity[] {
@@ -23,9 +21,10 @@ function oddPairIn(values: Quantity[]): Quantity[] {
 export const mixedNumberFormats: Detector = {
   rule: 'UI-379',
   find: () =>
-    quantityColumns().flatMap(({ column: { header, title, titles }, values }) => {
+    quantityColumns().flatMap(({ column, values }) => {
+      const { header, title } = column;
       const [one, other] = oddPairIn(values);
-      if (!one || !other || KEEPS_ITS_PRECISION.test(title) || titles.some((text) => NAMES_UNITS.test(text))) return [];
+      if (!one || !other || isAssorted(column) || column.titles.some((text) => NAMES_UNITS.test(text))) return [];
       return {
         element: header,
         en: `The column “${excerpt(title)}” mixes formats, such as ${one.text} and ${other.text}.`,

@@ -28,12 +28,15 @@ function roomBelow(box: Element): number {
 
 const isInFlow = (box: Element) => lineageOf(box).every((outer) => !/absolute|fixed/.test(styleOf(outer).position));
 
-/** The empty space between the end of the page and the bottom of the window. */
-const roomInWindow = () => innerHeight - boxOf(document.body ?? document.documentElement).bottom;
+/** The empty space below the page. A box that makes up much of a short page has been given that size as its window. */
+function roomInWindow(box: Element): number {
+  const page = boxOf(document.body ?? document.documentElement);
+  return isInFlow(box) && box.clientHeight < page.height / 3 ? innerHeight - page.bottom : 0;
+}
 
 /** Height costs nothing where there is space to spare, or on a page that scrolls anyway. A few lines are always too few. */
 const couldGrow = (box: Element) =>
-  Math.max(roomBelow(box), isInFlow(box) ? roomInWindow() : 0) >= box.scrollHeight - box.clientHeight ||
+  Math.max(roomBelow(box), roomInWindow(box)) >= box.scrollHeight - box.clientHeight ||
   document.documentElement.scrollHeight > innerHeight ||
   box.clientHeight <= FEW_LINES;
 

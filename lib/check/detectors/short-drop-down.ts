@@ -15,15 +15,26 @@ const PROMPT = /^$|^[-–—]|^(please )?(select|choose|pick)\b|選択|選んで
 
 /** Lists that adjust a view, whose default suits nearly everybody, and lists that come from data and may grow. */
 const EXCUSED =
-  /sort|order by|per page|\bshow\b|entries|rows|language|locale|filter|categor|project|assign|owner|\buser|account|group|folder|printer|year|microphone|speaker|camera|device|file type|namespace|template|role|theme|skin|plug-?in|並び|並べ|表示|言語|絞り込|カテゴリ|分類|プロジェクト|担当|ユーザー|口座|グループ|フォルダー|プリンター|^年|マイク|スピーカー|カメラ|デバイス|ファイルの種類|名前空間|テンプレート|ロール|テーマ|スキン|プラグイン/i;
+  /sort|order by|per page|\bshow\b|entries|rows|language|locale|filter|categor|project|assign|owner|\buser|account|group|folder|printer|year|microphone|speaker|camera|device|file type|namespace|template|role|theme|skin|plug-?in|default|encoding|charset|並び|並べ|表示|言語|絞り込|カテゴリ|分類|プロジェクト|担当|ユーザー|口座|グループ|フォルダー|プリンター|^年|マイク|スピーカー|カメラ|デバイス|ファイルの種類|名前空間|テンプレート|ロール|テーマ|スキン|プラグイン|既定|デフォルト|文字コード/i;
 
 /** A list that sorts a view often has no label, and is known by its options. */
 const ORDER = /^(newest|oldest|latest|ascending|descending)\b|(昇|降|新しい|古い|新着|人気|安い|高い)順$/i;
 const sortsView = (list: HTMLSelectElement) => optionsOf(list).some(({ label }) => ORDER.test(label.trim()));
 
-/** A list that sends a record's ID was filled from a table. */
-const picksRecord = (list: HTMLSelectElement) =>
-  /(_id|[a-z]I[dD])\d*\]?$/.test(attribute(list, 'name')) && optionsOf(list).some(({ value }) => /^\d+$/.test(value));
+const YES_OR_NO =
+  /^(yes|no|on|off|true|false|(en|dis)abled?|はい|いいえ|有効|無効|オン|オフ|あり|なし|非?公開|.*(する|しない))$/i;
+const CLOSED_SET = /\b(method|gender|sex)\b|方法|性別/i;
+
+/** A programmer gives options words for values, or none. Numbers, initials and addresses may be the keys of records. */
+function isWrittenOut(list: HTMLSelectElement, options: HTMLOptionElement[]): boolean {
+  if (options.every(({ label }) => YES_OR_NO.test(label.trim()))) return true;
+  if (/(_id|[a-z]I[dD])\d*\]?$/.test(attribute(list, 'name')) || options.some(({ value }) => /[@/]/.test(value)))
+    return false;
+  return (
+    CLOSED_SET.test(titleOf(list)) ||
+    options.every(({ value, text }) => value === text || /^[a-z][a-z_-]{2,}$/i.test(value))
+  );
+}
 
 const lineMatesOf = (list: Element, ...steps: number[]) =>
   steps.flatMap((step) => neighborOf(list, step) ?? []).filter((other) => onOneLine(boxOf(list), boxOf(other)));
@@ -40,14 +51,17 @@ export const shortDropDown: Detector = {
   find: () =>
     dropDowns().flatMap((element) => {
       if (element.multiple || element.size > 1 || isDisabled(element)) return [];
-      const count = optionsOf(element).filter(({ label }, index) => index > 0 || !PROMPT.test(label.trim())).length;
+      const options = optionsOf(element).filter(({ label }, index) => index > 0 || !PROMPT.test(label.trim()));
+      const count = options.length;
       if (count < 2 || count >= MIN_OPTIONS) return [];
       const isCramped =
         closest(element, '[role=toolbar], [role=search], search, nav, header, footer') ||
         isInDataRow(element) ||
         sharesLine(element);
       const isExcused =
-        EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) || sortsView(element) || picksRecord(element);
+        EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) ||
+        sortsView(element) ||
+        !isWrittenOut(element, options);
       if (isCramped || isExcused || dropDowns().length > CROWDED_PAGE) return [];
       return {
         element,

@@ -1,8 +1,8 @@
 import type { Detector } from '../page/detector';
 import { attribute, closest, descendantsOf, referredTo, runsOf, styleOf } from '../page/dom';
 import { boxOf } from '../page/geometry';
-import { isVisible, visible } from '../page/survey';
-import { textOf } from '../page/text';
+import { isVisible, neighborOf, visible } from '../page/survey';
+import { textOf, textsIn } from '../page/text';
 
 const MAX_ITEMS = 7;
 const DIVIDING_GAP = 6;
@@ -32,8 +32,14 @@ function longestRunIn(menu: Element): number {
   return Math.max(0, ...runs.map(({ length }) => length));
 }
 
+function hasSearchBox(menu: Element): boolean {
+  const [first] = textsIn(menu);
+  return first !== undefined && neighborOf(first, -1) instanceof HTMLInputElement;
+}
+
 /** A list that the program fills in is one group however long it gets. */
 const isFilledIn = (menu: Element) =>
+  hasSearchBox(menu) ||
   /recent|window|history|bookmark|language|最近|ウィンドウ|履歴|ブックマーク|言語/i.test(
     [
       attribute(menu, 'aria-label'),

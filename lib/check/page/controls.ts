@@ -40,6 +40,9 @@ export function looksLikeButton(element: Element): boolean {
   return isFramed || !isTransparent(backgroundColor) || backgroundImage.includes('gradient');
 }
 
+/** A status or a menu may listen for clicks, and doesn't claim to be a button. */
+const HAS_OTHER_ROLE = '[role]:not([role=none], [role=presentation], [role=img])';
+
 const MAX_LABEL = 50;
 const MAX_HEIGHT = 64;
 
@@ -48,7 +51,7 @@ export const imitationControls = once(() =>
   visible('div, span, p, li, a:not([href]), img, i, svg, u, b, strong').filter(
     (element) =>
       boxOf(element).height <= MAX_HEIGHT &&
-      !element.matches(`${CONTROL}, [aria-hidden=true]`) &&
+      !element.matches(`${CONTROL}, ${HAS_OTHER_ROLE}, [aria-hidden=true]`) &&
       listensTo(element, 'click') &&
       !/move|grab|resize/.test(styleOf(element).cursor) &&
       textOf(element).length <= MAX_LABEL &&
@@ -69,14 +72,22 @@ const isIdlePicture = (link: Element) =>
   /^javascript:\s*(void\s*\(?0\)?)?;?$/i.test(attribute(link, 'href')) &&
   !listensTo(link, 'click');
 
+/** Words that name no place, even if they change no data. */
+const COMMAND_WORDS =
+  /^(reset|clear|toggle|hide|expand|collapse|refresh|reload|undo|retry|close|print|copy)\b|(する|閉じる|クリア|リセット|コピー|印刷)$/i;
+
+export const namesCommand = (words: string) => ACTION_WORDS.test(words) || COMMAND_WORDS.test(words);
+
 /** Whether a link is evidently a command: it is named for one, or has no address and looks or acts like a button. */
 export function isCommand(link: Element): boolean {
   const isIcon = !textOf(link) && !isIdlePicture(link) && !closest(link, '[class*=pagination]');
   const isTool = isIcon || closest(link, '[role=toolbar], [class*=toolbar]') !== null;
   const goesNowhere = /^javascript:/i.test(attribute(link, 'href')) && !NAVIGATION_SCRIPT.test(inlineScriptOf(link));
   const isButton = isTool || opensSomething(link) || looksLikeButton(link) || /\.submit\(/.test(inlineScriptOf(link));
-  return ACTION_WORDS.test(wordsOf(link)) || (goesNowhere && isButton);
+  return ACTION_WORDS.test(wordsOf(link)) || (goesNowhere && (isButton || namesCommand(wordsOf(link))));
 }
+
+const TAB = ':is([class^=tab-], [class*=" tab-"], .tab, [data-tab]), :is(.tabs, .tab-bar, .nav-tabs) *';
 
 /** Whether an imitation control stands in for a link, and not for a button. */
 export function imitatesLink(element: Element): boolean {
@@ -87,6 +98,7 @@ export function imitatesLink(element: Element): boolean {
     !opensSomething(element) &&
     !looksLikeButton(element) &&
     textOf(element) !== '' &&
-    !ACTION_WORDS.test(textOf(element))
+    !element.matches(TAB) &&
+    !namesCommand(textOf(element))
   );
 }

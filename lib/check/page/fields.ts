@@ -56,7 +56,7 @@ export const codeNameOf = (field: Element): string =>
 
 export const isInDataRow = (field: Element): boolean =>
   Boolean(
-    closest(field, '[role=grid], [role=treegrid]') ??
+    closest(field, '[role=table], [role=grid], [role=treegrid]') ??
     field.closest('table')?.querySelector(':scope > thead, :scope > tbody > tr:first-child > th + th'),
   );
 

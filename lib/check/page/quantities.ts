@@ -26,6 +26,9 @@ const NAMES_A_QUANTITY =
 /** The doses of different medicines are neither compared nor padded. */
 const NAMES_A_DOSE = /dose|dosage|strength|用量|投与量|回量|日量/i;
 
+/** Measurements of different kinds aren't compared, and each keeps its own precision. */
+export const isAssorted = ({ title }: Column): boolean => /result|value|結果|値$/i.test(title);
+
 function quantityIn(cell: Element): Quantity | null {
   const text = textOf(cell).normalize('NFKC');
   const [, currency, whole, fraction = '', unit] = QUANTITY.exec(text) ?? [];

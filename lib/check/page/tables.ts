@@ -1,10 +1,11 @@
 import { childrenOf, closest, descendantsOf, groupsOf, memo, once, parentOf, styleOf } from './dom';
 import { boxOf } from './geometry';
-import { visible } from './survey';
+import { neighborOf, visible } from './survey';
 import { textOf, textsIn } from './text';
+import type { Passage } from './text';
 
 const TABLE = 'table, [role=table], [role=grid], [role=treegrid]';
-const CELL = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
+export const CELL = 'td, th, [role=cell], [role=gridcell], [role=columnheader], [role=rowheader]';
 const HEADER = 'th:not([scope=row]), thead td, [role=columnheader]';
 
 export interface Column {
@@ -51,6 +52,12 @@ const columnsByCell = once(() => new Map(columns().flatMap((column) => column.ce
 
 export const columnAround = (element: Element): Column | undefined =>
   columnsByCell().get(closest(element, CELL) ?? element);
+
+/** The words that say what a value is: its column's title, or whatever comes just before it. */
+export function titleOver({ element }: Passage): string {
+  const before = neighborOf(textsIn(element)[0] ?? element, -1);
+  return columnAround(element)?.title ?? (before instanceof Text ? before.data : '');
+}
 
 export type Alignment = 'left' | 'center' | 'right';
 
