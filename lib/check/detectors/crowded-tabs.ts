@@ -17,8 +17,8 @@ export const crowdedTabs: Detector = {
         if (rows > 1)
           return {
             element,
-            en: `The ${length} tabs wrap into ${rows} rows.`,
-            ja: `${length} 個のタブが ${rows} 段に折り返されています。`,
+            en: `The tabs wrap into ${rows} rows.`,
+            ja: `タブが ${rows} 段に折り返されています。`,
           };
         if (length > MAX_TABS)
           return { element, en: `There are ${length} tabs in one row.`, ja: `1 列にタブが ${length} 個並んでいます。` };

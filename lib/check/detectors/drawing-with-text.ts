@@ -8,8 +8,9 @@ const SPACED_LETTERS = /(?<![\p{L}\d])(?:[A-Za-z][ \u00a0\u3000]{1,3}){3,}[A-Za-
 const SPACED_JAPANESE =
   /(?<![\p{L}\d][ \u3000]?)(?:[一-龠ぁ-んァ-ヶー][ \u00a0\u3000]{1,4})+[一-龠ぁ-んァ-ヶー](?![ \u3000]?[\p{L}\d])/u;
 
-/** Stars are a rating, and asterisks or dots by themselves a mask. */
-const LINE = /([-=_~＝－─━〜～■□◆◇])\1{4,}|[*＊]{12,}|(?:[-=*] ){5,}|^\s*([=＝*＊■◆]{3,}) ?\p{L}[^\n]*\2\s*$/u;
+/** Stars are a rating, asterisks or dots by themselves a mask, and symbols that touch a letter part of a code. */
+const LINE =
+  /(?<![\w"=~-])([-=_~＝－─━〜～■□◆◇])\1{4,}(?![\w=~-])|[*＊]{12,}|(?:[-=*] ){5,}|^\s*([=＝*＊■◆]{3,}) ?\p{L}[^\n]*\2\s*$/u;
 
 const MAX_TITLE = 30;
 

@@ -15,9 +15,13 @@ import { excerpt, textOf, wordsOf } from '../page/text';
 const assistsField = (icon: Element) =>
   [icon.previousElementSibling, icon.nextElementSibling].some((near) => near?.matches(FIELD));
 
+/** A badge has a fill too, and may listen for clicks only to close its tooltip. */
+const invitesClick = (element: Element) =>
+  styleOf(element).cursor === 'pointer' || element.matches('[onclick], [tabindex="0"], [class*=btn], [class*=button]');
+
 const isDrawnAsButton = (element: Element) =>
   textOf(element)
-    ? looksLikeButton(element) || opensSomething(element) || namesCommand(textOf(element))
+    ? (looksLikeButton(element) && invitesClick(element)) || opensSomething(element) || namesCommand(textOf(element))
     : styleOf(element).cursor === 'pointer' && !assistsField(element);
 
 /** Within a composite widget, or a wrapper that takes focus, the keys are handled further out. */

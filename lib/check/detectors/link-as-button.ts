@@ -1,4 +1,4 @@
-import { ACTION_WORDS, inlineScriptOf, isCommand, listensTo } from '../page/controls';
+import { ACTION_WORDS, inlineScriptOf, isCommand, listensTo, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { attribute, closest, lineageOf } from '../page/dom';
 import { visible } from '../page/survey';
@@ -25,6 +25,17 @@ const onlyNavigates = (button: Element) =>
     inlineScriptOf(button),
   );
 
+function commandMessage(link: Element) {
+  const label = excerpt(wordsOf(link));
+  const [en, ja] = opensSomething(link)
+    ? ['opens something on this page', 'ページ内の要素を開きます']
+    : ['runs a command', '操作を実行します'];
+  return {
+    en: `${label ? `“${label}”` : 'The icon'} ${en}, but is a link.`,
+    ja: `${label ? `「${label}」` : 'このアイコン'}は${ja}が、リンクになっています。`,
+  };
+}
+
 export const linkAsButton: Detector = {
   rule: 'UI-161',
   find: () => [
@@ -32,13 +43,15 @@ export const linkAsButton: Detector = {
       .filter((link) => actsInPlace(link) && isCommand(link))
       .map((element) => ({
         element,
-        en: `“${excerpt(wordsOf(element) || '…')}” runs a command, but is a link.`,
-        ja: `「${excerpt(wordsOf(element) || '…')}」は操作を実行しますが、リンクになっています。`,
+        ...commandMessage(element),
       })),
     ...visible('button, input[type=button]')
       .filter(
         (button) =>
-          onlyNavigates(button) && !LEAVES_A_STEP.test(wordsOf(button)) && !ACTION_WORDS.test(wordsOf(button)),
+          onlyNavigates(button) &&
+          wordsOf(button) &&
+          !LEAVES_A_STEP.test(wordsOf(button)) &&
+          !ACTION_WORDS.test(wordsOf(button)),
       )
       .map((element) => ({
         element,

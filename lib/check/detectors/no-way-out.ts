@@ -22,7 +22,9 @@ export const noWayOut: Detector = {
         ((labels.length === 1 && (sendsInput || COMMITS.test(label))) || ACTION_WORDS.test(label)) &&
         !LEAVES.test(label);
       const hasCloseMark = imitationControls().some((control) => holds(element, control));
-      if (!labels.length || !labels.every(acts) || hasCloseMark) return [];
+      // A sign-in box may have nothing behind it to go back to.
+      const signsIn = visibleIn(element, '[type=password]').length > 0;
+      if (signsIn || !labels.length || !labels.every(acts) || hasCloseMark) return [];
       const label = excerpt(labels[0] ?? '');
       return {
         element,

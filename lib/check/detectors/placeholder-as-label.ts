@@ -1,7 +1,7 @@
 import { GROUP } from '../page/choices';
 import { BUTTON, HEADING } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute, closest } from '../page/dom';
+import { attribute, closest, isTransparent, lineageOf, memo } from '../page/dom';
 import { captionOf, codeNameOf, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
 import { FIELD, neighborOf, visible, visibleIn } from '../page/survey';
@@ -12,7 +12,7 @@ const SAMPLE = /^(e\.g\.|for example|例)|^[\w.-]+@\w/i;
 
 const isSearchBox = (field: Element) =>
   closest(field, '[type=search], search, [role=search], [role=searchbox]') ||
-  /search|\bfind\b|filter|検索|絞り込|探す/i.test(
+  /search|\bfind\b|filter|keyword|\bquery|キーワード|検索|絞り込|探す/i.test(
     `${attribute(field, 'placeholder')} ${attribute(field, 'aria-label')} ${codeNameOf(field)}`,
   );
 
@@ -44,6 +44,26 @@ function hasLooseLabel(field: Element): boolean {
   );
 }
 
+const fieldCountOf = memo((box: Element) => visibleIn(box, `:is(${FIELD}):not(${BUTTON})`).length);
+
+/** In a box that it shares with no other field, a label may come after the field, or far to its left. */
+function hasLabelInRow(field: Element): boolean {
+  const row = lineageOf(field, 5).findLast((box) => fieldCountOf(box) === 1 && !box.matches('form, body'));
+  return textsIn(row ?? field).some(
+    (text) =>
+      /\p{L}/u.test(text.data) &&
+      !closest(holderOf(text), `a, ${BUTTON}`) &&
+      (closest(holderOf(text), 'label, th, dt') ??
+        (onOneLine(boxOf(text), boxOf(field)) && boxOf(text).left < boxOf(field).right)),
+  );
+}
+
+/** A floating label is drawn in place of a placeholder that can't be seen. */
+function showsPlaceholder(field: Element): boolean {
+  const { color, opacity } = getComputedStyle(field, '::placeholder');
+  return /\p{L}/u.test(attribute(field, 'placeholder')) && !isTransparent(color) && opacity !== '0';
+}
+
 const squeezed = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 
 /** The placeholder only repeats the title before it, which stays when the placeholder goes. */
@@ -57,7 +77,7 @@ export const placeholderAsLabel: Detector = {
   rule: 'UI-460',
   find: () =>
     visible(`:is(${TEXT_FIELD})[placeholder]`)
-      .filter((field) => /\p{L}/u.test(attribute(field, 'placeholder')) && !visibleLabelOf(field))
+      .filter((field) => showsPlaceholder(field) && !visibleLabelOf(field) && !hasLabelInRow(field))
       .filter((field) => !isSearchBox(field) && !isInDataRow(field) && !hasLooseLabel(field) && !repeatsTitle(field))
       .map((element) => {
         const placeholder = excerpt(attribute(element, 'placeholder'));

@@ -19,9 +19,9 @@ const RAW = new RegExp(
 const MESSAGE = `[role=alert], [role=status], [aria-live], ${DIALOG}`;
 const REPORTS_FAILURE = /error|went wrong|fail|could(n['’]t| not)|can(['’]t|not)|unable|エラー|失敗|できません/i;
 
-/** An article or a log may quote an exception, and a message may keep one under “Details”. */
+/** An article, a log or a ticket's title may quote an exception, and a message may keep one under “Details”. */
 function isShownAsMessage(element: Element): boolean {
-  if (closest(element, 'details, article, [role=log], td, [contenteditable]')) return false;
+  if (closest(element, 'a[href], details, article, [role=log], td, [contenteditable]')) return false;
   if (closest(element, MESSAGE) || !closest(element, VERBATIM)) return true;
   const before = (closest(element, 'pre') ?? element).previousElementSibling;
   return before !== null && textOf(before).length < 80 && REPORTS_FAILURE.test(textOf(before));

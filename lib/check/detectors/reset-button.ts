@@ -19,7 +19,11 @@ export const resetButton: Detector = {
         isNative || RESET.test(textOf(element))
           ? ((element as HTMLButtonElement).form ?? closest(element, 'form'))
           : null;
-      if (!form || closest(form, 'search, [role=search]') || /filter|default|条件|既定|初期/i.test(nameOf(element)))
+      if (
+        !form ||
+        closest(form, 'search, [role=search], [method=get i]') ||
+        /filter|default|条件|既定|初期/i.test(nameOf(element))
+      )
         return [];
       const submits = visibleIn(form, SUBMIT).filter((button) => button !== element);
       const submit = submits.find((button) => onOneLine(boxOf(element), boxOf(button))) ?? submits.at(-1);

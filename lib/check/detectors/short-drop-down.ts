@@ -3,6 +3,7 @@ import type { Detector } from '../page/detector';
 import { attribute, closest, isDisabled } from '../page/dom';
 import { codeNameOf, dropDowns, isInDataRow, optionsOf, titleOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
+import { isSetting } from '../page/settings';
 import { neighborOf } from '../page/survey';
 import { holderOf } from '../page/text';
 
@@ -17,22 +18,25 @@ const PROMPT = /^$|^[-–—]|^(please )?(select|choose|pick)\b|選択|選んで
 const EXCUSED =
   /sort|order by|per page|\bshow\b|entries|rows|language|locale|filter|categor|project|assign|owner|\buser|account|group|folder|printer|year|microphone|speaker|camera|device|file type|namespace|template|role|theme|skin|plug-?in|default|encoding|charset|並び|並べ|表示|言語|絞り込|カテゴリ|分類|プロジェクト|担当|ユーザー|口座|グループ|フォルダー|プリンター|^年|マイク|スピーカー|カメラ|デバイス|ファイルの種類|名前空間|テンプレート|ロール|テーマ|スキン|プラグイン|既定|デフォルト|文字コード/i;
 
-/** A list that sorts a view often has no label, and is known by its options. */
-const ORDER = /^(newest|oldest|latest|ascending|descending)\b|(昇|降|新しい|古い|新着|人気|安い|高い)順$/i;
-const sortsView = (list: HTMLSelectElement) => optionsOf(list).some(({ label }) => ORDER.test(label.trim()));
+/** A list that sorts or filters a view often has no label, and is known by its options. */
+const VIEW_OPTION =
+  /^(all|any|すべて|全て)$|^(newest|oldest|latest|ascending|descending)\b|(昇|降|新しい|古い|新着|人気|安い|高い)順$/i;
+const adjustsView = (list: HTMLSelectElement) => optionsOf(list).some(({ label }) => VIEW_OPTION.test(label.trim()));
 
 const YES_OR_NO =
   /^(yes|no|on|off|true|false|(en|dis)abled?|はい|いいえ|有効|無効|オン|オフ|あり|なし|非?公開|.*(する|しない))$/i;
 const CLOSED_SET = /\b(method|gender|sex)\b|方法|性別/i;
 
+/** A host, a user's name or a count. */
+const DATUM = /^[a-z\d_-]+$|\w\.[a-z]{2}/;
+
 /** A programmer gives options words for values, or none. Numbers, initials and addresses may be the keys of records. */
 function isWrittenOut(list: HTMLSelectElement, options: HTMLOptionElement[]): boolean {
-  if (options.every(({ label }) => YES_OR_NO.test(label.trim()))) return true;
   if (/(_id|[a-z]I[dD])\d*\]?$/.test(attribute(list, 'name')) || options.some(({ value }) => /[@/]/.test(value)))
     return false;
   return (
     CLOSED_SET.test(titleOf(list)) ||
-    options.every(({ value, text }) => value === text || /^[a-z][a-z_-]{2,}$/i.test(value))
+    options.every(({ value, text }) => (value === text && !DATUM.test(text)) || /^[a-z][a-z_-]{2,}$/i.test(value))
   );
 }
 
@@ -58,10 +62,10 @@ export const shortDropDown: Detector = {
         closest(element, '[role=toolbar], [role=search], search, nav, header, footer') ||
         isInDataRow(element) ||
         sharesLine(element);
-      const isExcused =
-        EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) ||
-        sortsView(element) ||
-        !isWrittenOut(element, options);
+      const isSwitch = options.every(({ label }) => YES_OR_NO.test(label.trim()));
+      const hasDefault = options.some(({ selected }) => selected);
+      const isPlain = isSwitch || (isWrittenOut(element, options) && !(hasDefault && isSetting(element)));
+      const isExcused = EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) || adjustsView(element) || !isPlain;
       if (isCramped || isExcused || dropDowns().length > CROWDED_PAGE) return [];
       return {
         element,

@@ -7,7 +7,7 @@ import { excerpt, textOf } from '../page/text';
 const TEXT = `:is(${HEADING}, p, label, legend, caption, span, div, li, dt, dd, td, th, strong, b, small)`;
 const PLAIN_ATTRIBUTE = /^(id|class|style|tabindex|lang|dir|for|scope|aria-level|data-(v-|test).*|_ng.*)$/;
 
-/** A role, a tooltip, a hook for a script or a scroll bar suggests that there is something to do. */
+/** A role, a tooltip, a hook for a script or a list that may scroll suggests that there is something to do. */
 function isStatic(element: Element): boolean {
   const { cursor, overflow } = styleOf(element);
   return (
@@ -31,7 +31,7 @@ function isStatic(element: Element): boolean {
       'mouseover',
     ) &&
     !closest(parentOf(element), CONTROL) &&
-    !descendantsOf(element).some((inner) => inner.matches(`${FIELD}, [role=tooltip], canvas, svg`))
+    !descendantsOf(element).some((inner) => inner.matches(`${FIELD}, ul, ol, [role=tooltip], canvas, svg`))
   );
 }
 

@@ -10,7 +10,9 @@ const NEEDED = `label, legend, th, ${BUTTON}, [role=tab], [role=option], [role^=
 const MAX_NAME = 80;
 
 function isTruncated(element: Element): boolean {
-  const { textOverflow, overflowX, webkitLineClamp } = styleOf(element);
+  const { textOverflow, overflowX, webkitLineClamp, fontSize, paddingLeft, paddingRight } = styleOf(element);
+  // With no room for a word, the text has been put away, as in a side bar that shows only icons.
+  if (element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) < parseFloat(fontSize) * 2) return false;
   if (webkitLineClamp !== 'none') return element.scrollHeight > element.clientHeight + 4;
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && element.scrollWidth > element.clientWidth + 1;
 }
@@ -22,7 +24,12 @@ function isNeeded(element: Element): boolean {
     closest(element, `td, li, a[href], [role=cell], [role=gridcell], ${HEADING}`) !== null &&
     text.length < MAX_NAME &&
     !/[.。!?…]\s|[。.!?]$/.test(text);
-  return isName && !lineageOf(element, 3).some((outer) => outer.matches('[title], [aria-describedby]'));
+  return (
+    isName &&
+    !lineageOf(element, 3).some((outer) =>
+      outer.matches('[title], [data-original-title], [data-bs-original-title], [data-tooltip], [aria-describedby]'),
+    )
+  );
 }
 
 const pen = once(() => new OffscreenCanvas(1, 1).getContext('2d'));

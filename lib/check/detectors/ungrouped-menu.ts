@@ -1,5 +1,6 @@
+import { opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute, closest, descendantsOf, referredTo, runsOf, styleOf } from '../page/dom';
+import { attribute, closest, descendantsOf, lineageOf, referredTo, runsOf, styleOf } from '../page/dom';
 import { boxOf } from '../page/geometry';
 import { isVisible, neighborOf, visible } from '../page/survey';
 import { textOf, textsIn } from '../page/text';
@@ -32,6 +33,14 @@ function longestRunIn(menu: Element): number {
   return Math.max(0, ...runs.map(({ length }) => length));
 }
 
+/** A side bar of links sometimes has the role, but nothing opens it. */
+const dropsDown = (menu: Element) =>
+  lineageOf(menu, 2).some((box) => styleOf(box).position === 'absolute') ||
+  !menu.querySelector('a[href]') ||
+  [...referredTo(menu, 'aria-labelledby'), menu.previousElementSibling].some(
+    (opener) => opener && opensSomething(opener),
+  );
+
 function hasSearchBox(menu: Element): boolean {
   const [first] = textsIn(menu);
   return first !== undefined && neighborOf(first, -1) instanceof HTMLInputElement;
@@ -52,7 +61,7 @@ export const ungroupedMenu: Detector = {
   find: () =>
     visible('[role=menu]').flatMap((element) => {
       const count = longestRunIn(element);
-      if (count <= MAX_ITEMS || isFilledIn(element)) return [];
+      if (count <= MAX_ITEMS || isFilledIn(element) || !dropsDown(element)) return [];
       return {
         element,
         en: `The menu has ${count} items in a row with no separator.`,

@@ -1,6 +1,7 @@
 import { LINK, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { attribute, closest } from '../page/dom';
+import { boxOf, onOneLine } from '../page/geometry';
 import { visible } from '../page/survey';
 import { excerpt, nameOf, textOf, wordsOf } from '../page/text';
 
@@ -21,6 +22,12 @@ function namesItsHeading(link: Element): boolean {
   return Boolean(target && textOf(target) === textOf(link));
 }
 
+/** Among other links on its line, it is one of a strip of tabs. */
+const isInStrip = (link: Element) =>
+  [link.previousElementSibling, link.nextElementSibling].some(
+    (other) => other?.matches(LINK) && onOneLine(boxOf(other), boxOf(link)),
+  );
+
 export const vagueLink: Detector = {
   rule: 'UI-195',
   find: () =>
@@ -28,7 +35,9 @@ export const vagueLink: Detector = {
       const words = wordsOf(element);
       const isVague =
         VAGUE.some((pattern) => pattern.test(words)) ||
-        (VAGUE_IN_TEXT.test(words) && !closest(element, 'nav, header, td, li:has(> a:only-child)'));
+        (VAGUE_IN_TEXT.test(words) &&
+          !closest(element, 'nav, header, td, li:has(> a:only-child)') &&
+          !isInStrip(element));
       // Words for screen readers alone, or a picture's text, may say the rest.
       if (
         !isVague ||

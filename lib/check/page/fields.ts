@@ -27,7 +27,8 @@ export function captionOf(field: Element): Text | undefined {
     text = neighborOf(field, -2);
   if (!(text instanceof Text)) return undefined;
   const owner = (closest(holderOf(text), 'label') as HTMLLabelElement | null)?.control;
-  if (owner && owner !== field) return undefined;
+  // A widget that stands in for a hidden field goes by that field's label.
+  if (owner && owner !== field && isVisible(owner)) return undefined;
   const [words, box] = [boxOf(text), boxOf(field)];
   const above = box.top - words.bottom;
   const isNear = above < 0 ? gapBetween(words, box) < MAX_GAP_BESIDE : above < MAX_GAP_ABOVE;

@@ -1,6 +1,6 @@
-import { childrenOf, closest, descendantsOf, groupsOf, memo, once, parentOf, styleOf } from './dom';
+import { childrenOf, closest, descendantsOf, groupsOf, isTransparent, memo, once, parentOf, styleOf } from './dom';
 import { boxOf } from './geometry';
-import { neighborOf, visible } from './survey';
+import { isVisible, neighborOf, visible } from './survey';
 import { textOf, textsIn } from './text';
 import type { Passage } from './text';
 
@@ -69,11 +69,16 @@ function isBulleted(element: Element): boolean {
 
 /** Where a cell's text is drawn, however that was brought about. Null if there is too little room to tell. */
 export function alignmentOf(cell: Element, minSlack: number): Alignment | null {
-  const boxes = textsIn(cell).map(boxOf);
+  const texts = textsIn(cell);
+  // A badge or a gauge is aligned by its edge, wherever its words are.
+  const fills = descendantsOf(cell).filter(
+    (inner) => isVisible(inner) && !isTransparent(styleOf(inner).backgroundColor),
+  );
+  const boxes = [...texts, ...fills].map(boxOf);
   const hasMore = descendantsOf(cell).some((inner) =>
     inner.matches('img, canvas, input, select, progress, meter, [role=progressbar], table'),
   );
-  if (!boxes.length || hasMore) return null;
+  if (!texts.length || hasMore) return null;
   const { paddingLeft, paddingRight } = styleOf(cell);
   const left = Math.min(...boxes.map((box) => box.left)) - boxOf(cell).left - parseFloat(paddingLeft);
   const right = boxOf(cell).right - parseFloat(paddingRight) - Math.max(...boxes.map((box) => box.right));

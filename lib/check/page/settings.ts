@@ -1,0 +1,14 @@
+import { DIALOG } from './controls';
+import { closest, memo } from './dom';
+import { visibleIn } from './survey';
+import { textOf } from './text';
+
+const SETTINGS = /settings|preferences|options|configur|\bedit\b|設定|編集|変更/i;
+
+const holdsSettings = memo((place: Element) => {
+  const titles = visibleIn(place, `h1, h2, legend, :is(${DIALOG}) > header`).slice(0, 3).map(textOf);
+  return SETTINGS.test([...titles, place === document.body ? document.title : ''].join(' '));
+});
+
+/** On a page or a dialog of settings, a field shows what was chosen earlier, or a default that suits most people. */
+export const isSetting = (field: Element): boolean => holdsSettings(closest(field, DIALOG) ?? document.body);
