@@ -15,6 +15,9 @@ import { excerpt, textOf, wordsOf } from '../page/text';
 const assistsField = (icon: Element) =>
   [icon.previousElementSibling, icon.nextElementSibling].some((near) => near?.matches(FIELD));
 
+/** A drawn switch has a real check box beside it, which takes the keys. */
+const drawsBox = (element: Element) => parentOf(element)?.querySelector(':scope > :is([type=checkbox], [type=radio])');
+
 /** A badge has a fill too, and may listen for clicks only to close its tooltip. */
 const invitesClick = (element: Element) =>
   styleOf(element).cursor === 'pointer' || element.matches('[onclick], [tabindex="0"], [class*=btn], [class*=button]');
@@ -35,7 +38,7 @@ export const imitationButton: Detector = {
   rule: 'UI-174',
   find: () => [
     ...imitationControls()
-      .filter((element) => !imitatesLink(element) && isDrawnAsButton(element))
+      .filter((element) => !imitatesLink(element) && isDrawnAsButton(element) && !drawsBox(element))
       .map((element) => {
         const label = excerpt(wordsOf(element));
         return {

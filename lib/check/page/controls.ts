@@ -1,5 +1,5 @@
 import { LISTENS_EVENT } from '../protocol';
-import { attribute, closest, descendantsOf, isTransparent, once, parentOf, styleOf } from './dom';
+import { attribute, closest, descendantsOf, isTransparent, lineageOf, once, parentOf, styleOf } from './dom';
 import { boxOf } from './geometry';
 import { visible } from './survey';
 import { textOf, wordsOf } from './text';
@@ -47,8 +47,8 @@ const MAX_LABEL = 50;
 const MAX_HEIGHT = 64;
 
 /** Small things that answer a click, although the browser takes them for plain text or a picture. */
-export const imitationControls = once(() =>
-  visible('div, span, p, li, a:not([href]), img, i, svg, u, b, strong').filter(
+export const imitationControls = once(() => {
+  const all = visible('div, span, p, li, a:not([href]), img, i, svg, u, b, strong').filter(
     (element) =>
       boxOf(element).height <= MAX_HEIGHT &&
       !element.matches(`${CONTROL}, ${HAS_OTHER_ROLE}, [aria-hidden=true]`) &&
@@ -57,8 +57,11 @@ export const imitationControls = once(() =>
       textOf(element).length <= MAX_LABEL &&
       !closest(parentOf(element), CONTROL) &&
       !descendantsOf(element).some((inner) => inner.matches(CONTROL)),
-  ),
-);
+  );
+  // An icon and the box around it may both listen, and are one control.
+  const known = new Set<Element>(all);
+  return all.filter((element) => !lineageOf(parentOf(element), 3).some((outer) => known.has(outer)));
+});
 
 export const opensSomething = (control: Element): boolean =>
   control.matches('[aria-expanded], [aria-haspopup], li > :has(+ ul)') ||
