@@ -196,3 +196,19 @@ test('a focus indicator counts however it is drawn', async ({ page }) => {
   );
   expect(await found(page)).toEqual(['UI-401 #clear', 'UI-401 #none']);
 });
+
+test('a control that the pointer has already lit up is not said to hide its focus', async ({ page }) => {
+  await page.setContent(
+    pageOf('<style>* { outline: 0 } button:is(:hover, :focus) { background: gold }</style><button>Save</button>'),
+  );
+  await page.hover('button');
+  expect(await found(page)).toEqual([]);
+});
+
+test('an icon and the box around it, both listening for clicks, are one finding', async ({ page }) => {
+  await page.setContent(
+    pageOf(`<div id="box" onclick="show()" style="cursor:pointer;width:32px">
+      <i onclick="show()" style="display:block;height:32px"></i></div>`),
+  );
+  expect(await found(page)).toEqual(['UI-174 #box']);
+});

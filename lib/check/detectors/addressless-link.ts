@@ -1,6 +1,13 @@
-import { imitatesLink, imitationControls, inlineScriptOf, isCommand, NAVIGATION_SCRIPT } from '../page/controls';
+import {
+  imitatesLink,
+  imitationControls,
+  inlineScriptOf,
+  isCommand,
+  NAVIGATION_SCRIPT,
+  PLAIN_LINK,
+} from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute, isDisabled, styleOf } from '../page/dom';
+import { attribute, styleOf } from '../page/dom';
 import { visible } from '../page/survey';
 import { excerpt, wordsOf } from '../page/text';
 
@@ -16,7 +23,7 @@ function runsScriptInstead(link: Element): boolean {
 }
 
 /** A link that is turned off is meant to go nowhere. */
-const isOff = (link: Element) => isDisabled(link) || styleOf(link).pointerEvents === 'none';
+const isOff = (link: Element) => styleOf(link).pointerEvents === 'none';
 
 export const addresslessLink: Detector = {
   rule: 'UI-205',
@@ -24,7 +31,7 @@ export const addresslessLink: Detector = {
     [
       ...imitationControls().filter(imitatesLink),
       ...visible('[role=link]:not(a[href], [aria-disabled=true], [aria-current])'),
-      ...visible('a[href]:not([role])').filter((link) => runsScriptInstead(link) && !isCommand(link) && !isOff(link)),
+      ...visible(PLAIN_LINK).filter((link) => runsScriptInstead(link) && !isCommand(link) && !isOff(link)),
     ].map((element) => {
       const label = excerpt(wordsOf(element));
       return {

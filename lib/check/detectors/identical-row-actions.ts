@@ -12,6 +12,9 @@ const COMMAND =
 /** The first few rows show how all are made. */
 const ROWS_TO_READ = 6;
 
+/** A button may show its row's value, such as a time or a count. */
+const showsValue = (control: Element) => /\d/.test(nameOf(control));
+
 const isAction = (control: Element) =>
   !control.matches('a[href]:not([role])') || COMMAND.test(nameOf(control)) || ACTION_WORDS.test(nameOf(control));
 
@@ -29,7 +32,10 @@ export const identicalRowActions: Detector = {
         .slice(0, ROWS_TO_READ)
         .filter(hasName)
         .flatMap((cell) => visibleIn(cell, `${BUTTON}, a[href]`))
-        .filter((control) => !control.hasAttribute('aria-describedby') && nameOf(control) && isAction(control));
+        .filter(
+          (control) =>
+            !control.hasAttribute('aria-describedby') && nameOf(control) && isAction(control) && !showsValue(control),
+        );
       return groupsOf(actions, nameOf)
         .filter((same) => new Set(same.map((control) => closest(control, 'tr, [role=row]'))).size > 1)
         .map(([element]) => ({

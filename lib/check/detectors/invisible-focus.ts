@@ -7,8 +7,8 @@ import { showsFocusByScript, showsFocusByStyle } from '../page/indicator';
 import { isVisible, visible } from '../page/survey';
 import { excerpt, textOf } from '../page/text';
 
-/** A text field's caret shows focus, and a slider's thumb has styles that no script can read, so both are left out. */
-const TAB_STOP = `:is(a[href], button, summary, select, input:is([type=checkbox], [type=radio], ${BUTTON}), [tabindex][role]:is(${CONTROL})):not([tabindex^="-"], :disabled, [aria-disabled=true], ${TEXT_FIELD}, [type=range], [contenteditable])`;
+/** A text field's caret shows focus, and a slider's thumb has styles that no script can read, so both are left out. So is a control under the pointer, which may have its focused look already. */
+const TAB_STOP = `:is(a[href], button, summary, select, input:is([type=checkbox], [type=radio], ${BUTTON}), [tabindex][role]:is(${CONTROL})):not([tabindex^="-"], :disabled, [aria-disabled=true], :hover, ${TEXT_FIELD}, [type=range], [contenteditable])`;
 
 const STYLED_BY = /^(class|style|type|role|aria-(current|selected|pressed|expanded)|data-(variant|size|type|state))$/;
 

@@ -1,4 +1,4 @@
-import { ACTION_WORDS, inlineScriptOf, isCommand, listensTo, opensSomething } from '../page/controls';
+import { ACTION_WORDS, inlineScriptOf, isCommand, listensTo, opensSomething, PLAIN_LINK } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { attribute, closest, lineageOf } from '../page/dom';
 import { visible } from '../page/survey';
@@ -39,7 +39,7 @@ function commandMessage(link: Element) {
 export const linkAsButton: Detector = {
   rule: 'UI-161',
   find: () => [
-    ...visible('a[href]:not([role])')
+    ...visible(PLAIN_LINK)
       .filter((link) => actsInPlace(link) && isCommand(link))
       .map((element) => ({
         element,

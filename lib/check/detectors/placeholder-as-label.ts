@@ -1,14 +1,16 @@
 import { GROUP } from '../page/choices';
 import { BUTTON, HEADING } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute, closest, isTransparent, lineageOf, memo } from '../page/dom';
+import { attribute, closest, isTransparent, lineageOf, memo, referredTo } from '../page/dom';
 import { captionOf, codeNameOf, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
 import { FIELD, neighborOf, visible, visibleIn } from '../page/survey';
 import { blockOf, excerpt, holderOf, textOf, textsIn } from '../page/text';
 
 const MAX_LABEL = 30;
-const SAMPLE = /^(e\.g\.|for example|例)|^[\w.-]+@\w/i;
+
+/** A sample answer or a format isn't meant for a label. */
+const SAMPLE = /^(e\.?g\b|ex[.:]|(for )?example|[(（]?例)|^[\w.-]+@\w|:\/\/|\b(yy(yy)?|hh|dd)\b|\d{3}/i;
 
 const isSearchBox = (field: Element) =>
   closest(field, '[type=search], search, [role=search], [role=searchbox]') ||
@@ -32,9 +34,9 @@ function hasLooseLabel(field: Element): boolean {
   const caption = captionOf(field);
   if (!caption || closest(holderOf(caption), `a, ${BUTTON}`)) return false;
   if (headsOnly(field, caption)) return true;
-  // A title labels a field that is alone in its group, or whose placeholder is only a sample answer.
+  // A title labels a field that is alone in its group.
   if (closest(holderOf(caption), `${HEADING}, legend, header`))
-    return closest(field, GROUP)?.querySelectorAll(FIELD).length === 1 || SAMPLE.test(attribute(field, 'placeholder'));
+    return closest(field, GROUP)?.querySelectorAll(FIELD).length === 1;
   if (closest(holderOf(caption), 'label, th, dt')) return true;
   const words = textOf(blockOf(caption));
   const isBeside = onOneLine(boxOf(caption), boxOf(field));
@@ -66,19 +68,26 @@ function showsPlaceholder(field: Element): boolean {
 
 const squeezed = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 
-/** The placeholder only repeats the title before it, which stays when the placeholder goes. */
-function repeatsTitle(field: Element): boolean {
-  const before = neighborOf(field, -1);
-  const title = before instanceof Text ? squeezed(before.data) : '';
-  return title.length > 1 && squeezed(attribute(field, 'placeholder')).includes(title);
+/** The placeholder only repeats a title or a hint, which stays when the placeholder goes. */
+function isSaidNearby(field: Element): boolean {
+  const placeholder = squeezed(attribute(field, 'placeholder'));
+  const titles = [-1, -2]
+    .map((steps) => neighborOf(field, steps))
+    .flatMap((node) => (node instanceof Text ? squeezed(node.data) : []));
+  return (
+    titles.some((title) => title.length > 1 && placeholder.includes(title)) ||
+    referredTo(field, 'aria-describedby').some((hint) => squeezed(textOf(hint)).includes(placeholder))
+  );
 }
+
+const NAMED_OTHERWISE = [visibleLabelOf, hasLabelInRow, isSearchBox, isInDataRow, hasLooseLabel, isSaidNearby];
 
 export const placeholderAsLabel: Detector = {
   rule: 'UI-460',
   find: () =>
     visible(`:is(${TEXT_FIELD})[placeholder]`)
-      .filter((field) => showsPlaceholder(field) && !visibleLabelOf(field) && !hasLabelInRow(field))
-      .filter((field) => !isSearchBox(field) && !isInDataRow(field) && !hasLooseLabel(field) && !repeatsTitle(field))
+      .filter((field) => showsPlaceholder(field) && !SAMPLE.test(attribute(field, 'placeholder')))
+      .filter((field) => !NAMED_OTHERWISE.some((isNamed) => isNamed(field)))
       .map((element) => {
         const placeholder = excerpt(attribute(element, 'placeholder'));
         return {

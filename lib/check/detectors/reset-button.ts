@@ -1,6 +1,7 @@
 import { BUTTON, DIALOG } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest } from '../page/dom';
+import { TEXT_FIELD } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
 import { FIELD, visible, visibleIn } from '../page/survey';
 import { excerpt, nameOf, textOf, wordsOf } from '../page/text';
@@ -27,8 +28,9 @@ export const resetButton: Detector = {
         return [];
       const submits = visibleIn(form, SUBMIT).filter((button) => button !== element);
       const submit = submits.find((button) => onOneLine(boxOf(element), boxOf(button))) ?? submits.at(-1);
-      if (!submit || SEARCHES.test(wordsOf(submit)) || !visibleIn(form, `:is(${FIELD}):not(${BUTTON})`).length)
-        return [];
+      // Where nothing is typed, a Clear button may only empty a selection.
+      const entries = visibleIn(form, isNative ? `:is(${FIELD}):not(${BUTTON})` : TEXT_FIELD);
+      if (!submit || SEARCHES.test(wordsOf(submit)) || !entries.length) return [];
       // Elsewhere in the form, a Clear button belongs to one field. In a dialog, Cancel resets the form as it closes.
       if (
         isNative ? closest(element, DIALOG) && !RESET.test(wordsOf(element)) : !onOneLine(boxOf(element), boxOf(submit))

@@ -36,7 +36,7 @@ function isWrittenOut(list: HTMLSelectElement, options: HTMLOptionElement[]): bo
     return false;
   return (
     CLOSED_SET.test(titleOf(list)) ||
-    options.every(({ value, text }) => (value === text && !DATUM.test(text)) || /^[a-z][a-z_-]{2,}$/i.test(value))
+    options.every(({ value, text }) => !DATUM.test(text) && (value === text || /^[a-z][a-z_-]{2,}$/i.test(value)))
   );
 }
 

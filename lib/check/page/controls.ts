@@ -6,6 +6,9 @@ import { textOf, wordsOf } from './text';
 
 export const BUTTON = 'button, input:is([type=submit], [type=button], [type=reset], [type=image]), [role=button]';
 export const LINK = 'a[href]:not([role]), [role=link]';
+/** Leaves out a link that is turned off, and one that is only a part of a widget. */
+export const PLAIN_LINK =
+  'a[href]:not([role], [tabindex="-1"], [disabled], [aria-disabled=true], .disabled, .disabled > *)';
 export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 export const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
 
@@ -83,7 +86,8 @@ export const namesCommand = (words: string) => ACTION_WORDS.test(words) || COMMA
 
 /** Whether a link is evidently a command: it is named for one, or has no address and looks or acts like a button. */
 export function isCommand(link: Element): boolean {
-  const isIcon = !textOf(link) && !isIdlePicture(link) && !closest(link, '[class*=pagination]');
+  if (closest(link, '[class*=pagination], [class*=pager]')) return false;
+  const isIcon = !textOf(link) && !isIdlePicture(link);
   const isTool = isIcon || closest(link, '[role=toolbar], [class*=toolbar]') !== null;
   const goesNowhere = /^javascript:/i.test(attribute(link, 'href')) && !NAVIGATION_SCRIPT.test(inlineScriptOf(link));
   const isButton = isTool || opensSomething(link) || looksLikeButton(link) || /\.submit\(/.test(inlineScriptOf(link));
