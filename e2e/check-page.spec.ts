@@ -42,6 +42,11 @@ test('one fault is one finding, at the strictest level of the rules that it brea
   ]);
 });
 
+test('a selector leaves out an ID that changes with every load', async ({ page }) => {
+  await page.setContent(pageOf(link('t6b2e3008af0072')));
+  expect(await found(page)).toEqual(['UI-195 a']);
+});
+
 test('an attribute silences one rule on one element', async ({ page }) => {
   const ignoring = (rule: string) => `data-ui-handbook-ignore="${rule}"`;
   await page.setContent(

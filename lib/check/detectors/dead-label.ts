@@ -2,7 +2,7 @@ import { nativeChoices, textAfter } from '../page/choices';
 import { listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, isDisabled, lineageOf } from '../page/dom';
-import { isInDataRow, labelsOf } from '../page/fields';
+import { isInDataRow, labelsOf, TEXT_FIELD } from '../page/fields';
 import { CELL } from '../page/tables';
 import { excerpt, holderOf, textOf } from '../page/text';
 
@@ -11,12 +11,17 @@ const answersClicks = (text: Text) =>
   closest(holderOf(text), 'a[href], button, summary, [role=option], [role=treeitem]') ||
   lineageOf(holderOf(text), 2).some((element) => listensTo(element, 'click'));
 
+/** The words introduce the next field on the line. */
+const labelsAnother = (text: Text) =>
+  (closest(holderOf(text), 'label') as HTMLLabelElement | null)?.control?.matches(`${TEXT_FIELD}, select`);
+
 export const deadLabel: Detector = {
   rule: 'UI-105',
   find: () =>
     [...nativeChoices('checkbox'), ...nativeChoices('radio')].flatMap((element) => {
       const text = textAfter(element);
-      if (!text || isDisabled(element) || labelsOf(element).some(textOf) || answersClicks(text)) return [];
+      if (!text || isDisabled(element) || labelsOf(element).some(textOf) || answersClicks(text) || labelsAnother(text))
+        return [];
       const isInNextCell = closest(element, CELL) !== closest(holderOf(text), CELL);
       if (!/\p{L}/u.test(text.data) || (isInNextCell && isInDataRow(element))) return [];
       return {

@@ -14,7 +14,7 @@ export const disabledTab: Detector = {
   find: () =>
     tabSets()
       .flatMap(({ tabs }) => (areSteps(tabs) ? [] : tabs))
-      .filter((tab) => isDisabled(tab) || tab.matches('.disabled, li.disabled > *'))
+      .filter(isDisabled)
       .map((element) => ({
         element,
         en: `The tab “${excerpt(nameOf(element))}” is disabled.`,

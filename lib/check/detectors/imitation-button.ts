@@ -1,13 +1,8 @@
-import {
-  CONTROL,
-  imitatesLink,
-  imitationControls,
-  looksLikeButton,
-  namesCommand,
-  opensSomething,
-} from '../page/controls';
+import { CONTROL, looksLikeButton, namesCommand, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, descendantsOf, isDisabled, parentOf, styleOf } from '../page/dom';
+import { boxOf } from '../page/geometry';
+import { imitatesLink, imitationControls } from '../page/imitations';
 import { FIELD, visible } from '../page/survey';
 import { excerpt, textOf, wordsOf } from '../page/text';
 
@@ -18,9 +13,15 @@ const assistsField = (icon: Element) =>
 /** A drawn switch has a real check box beside it, which takes the keys. */
 const drawsBox = (element: Element) => parentOf(element)?.querySelector(':scope > :is([type=checkbox], [type=radio])');
 
+/** Anything wider is a row of a list or the bar of a section. */
+const MAX_WIDTH = 320;
+
 /** A badge has a fill too, and may listen for clicks only to close its tooltip. */
 const invitesClick = (element: Element) =>
-  styleOf(element).cursor === 'pointer' || element.matches('[onclick], [tabindex="0"], [class*=btn], [class*=button]');
+  element.matches('[class*=btn], [class*=button]') ||
+  (boxOf(element).width <= MAX_WIDTH &&
+    !element.matches('li') &&
+    (styleOf(element).cursor === 'pointer' || element.matches('[onclick], [tabindex="0"]')));
 
 const isDrawnAsButton = (element: Element) =>
   textOf(element)

@@ -10,8 +10,9 @@ export const leftAlignedNumbers: Detector = {
       const alignment = dataAlignmentOf(column);
       // Numbers of one length line up in any case, and so do left-aligned ones that differ only in their decimals.
       const isRagged = new Set(values.map(({ text, whole }) => (alignment === 'left' ? whole : text).length)).size > 1;
-      if (!alignment || alignment === 'right' || !isRagged || (isAssorted(column) && !values.every(({ unit }) => unit)))
-        return [];
+      const units = new Set(values.map(({ unit }) => unit));
+      const areComparable = units.size === 1 && !(isAssorted(column) && units.has(''));
+      if (!alignment || alignment === 'right' || !isRagged || !areComparable) return [];
       return {
         element: column.header,
         en: `The numbers under “${excerpt(column.title)}” are ${ALIGNMENT_NAMES[alignment].en}.`,

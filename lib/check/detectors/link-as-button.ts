@@ -1,6 +1,7 @@
-import { ACTION_WORDS, inlineScriptOf, isCommand, listensTo, opensSomething, PLAIN_LINK } from '../page/controls';
+import { ACTION_WORDS, inlineScriptOf, listensTo, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { attribute, closest, lineageOf } from '../page/dom';
+import { isCommand, plainLinks } from '../page/links';
 import { visible } from '../page/survey';
 import { excerpt, wordsOf } from '../page/text';
 
@@ -39,7 +40,7 @@ function commandMessage(link: Element) {
 export const linkAsButton: Detector = {
   rule: 'UI-161',
   find: () => [
-    ...visible(PLAIN_LINK)
+    ...plainLinks()
       .filter((link) => actsInPlace(link) && isCommand(link))
       .map((element) => ({
         element,

@@ -25,7 +25,7 @@ const MAX_OTHER_LETTERS = 20;
 const SENTENCE = /。|(?<![ap]\.m)\.$/;
 
 /** Headings may spell a date out, and the rest isn't compared with the screen's data. */
-const APART = `${HEADING}, caption, svg, blockquote, footer, label, [role=log], [role=contentinfo]`;
+const APART = `${HEADING}, caption, svg, blockquote, header, footer, label, [role=log], [role=contentinfo]`;
 
 function isValue(element: Element, date: string): boolean {
   const [text] = textsIn(element);

@@ -19,7 +19,7 @@ export const nestedTabs: Detector = {
   rule: 'UI-303',
   find: () =>
     tabSets()
-      .filter(({ element, tabs }) => isInPanel(element) && !switchEditor(tabs))
+      .filter(({ element, tabs, rows }) => rows < tabs.length && isInPanel(element) && !switchEditor(tabs))
       .map(({ element }) => ({
         element,
         en: 'These tabs are inside the panel of another tab.',

@@ -1,7 +1,8 @@
-import { ACTION_WORDS, BUTTON, DIALOG, imitationControls } from '../page/controls';
+import { ACTION_WORDS, BUTTON, DIALOG } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { holds } from '../page/dom';
 import { TEXT_FIELD } from '../page/fields';
+import { imitationControls } from '../page/imitations';
 import { visible, visibleIn } from '../page/survey';
 import { excerpt, wordsOf } from '../page/text';
 
@@ -21,7 +22,9 @@ export const noWayOut: Detector = {
       const acts = (label: string) =>
         ((labels.length === 1 && (sendsInput || COMMITS.test(label))) || ACTION_WORDS.test(label)) &&
         !LEAVES.test(label);
-      const hasCloseMark = imitationControls().some((control) => holds(element, control));
+      const hasCloseMark =
+        imitationControls().some((control) => holds(element, control)) ||
+        visibleIn(element, '[class*=close i]').length > 0;
       // A sign-in box may have nothing behind it to go back to.
       const signsIn = visibleIn(element, '[type=password]').length > 0;
       if (signsIn || !labels.length || !labels.every(acts) || hasCloseMark) return [];

@@ -1,5 +1,5 @@
 import type { Detector } from '../page/detector';
-import { closest, groupsOf, originOf, styleOf } from '../page/dom';
+import { closest, groupsOf, isTransparent, originOf, styleOf } from '../page/dom';
 import { excerpt, passages } from '../page/text';
 import type { Passage } from '../page/text';
 
@@ -7,6 +7,9 @@ import type { Passage } from '../page/text';
 const MIN_SIZE = 11.5;
 
 const sizeOf = (element: Element) => parseFloat(styleOf(element).fontSize);
+
+/** Text is also hidden by giving it no size or no color. */
+const isMeantToShow = (element: Element) => sizeOf(element) > 2 && !isTransparent(styleOf(element).color);
 
 const isFootnoteMark = ({ element, text }: Passage) =>
   /^\s*([*＊※†]\d*|\[\d+\])\s*$/.test(text) || /^(super|sub)$/.test(styleOf(element).verticalAlign);
@@ -18,6 +21,7 @@ export const tinyText: Detector = {
     const tiny = passages().filter(
       ({ element, text }) =>
         sizeOf(element) < MIN_SIZE &&
+        isMeantToShow(element) &&
         /[\p{L}\p{N}]/u.test(text) &&
         !closest(element, 'sub, sup, rt, svg, math, [role=img]') &&
         !isFootnoteMark({ element, text }),

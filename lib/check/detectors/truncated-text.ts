@@ -1,4 +1,4 @@
-import { BUTTON, HEADING } from '../page/controls';
+import { BUTTON, HEADING, looksLikeButton } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, lineageOf, once, styleOf } from '../page/dom';
 import { dropDowns } from '../page/fields';
@@ -17,12 +17,15 @@ function isTruncated(element: Element): boolean {
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && element.scrollWidth > element.clientWidth + 1;
 }
 
+const isTag = (element: Element) => element.matches('span') && looksLikeButton(element);
+
 function isNeeded(element: Element): boolean {
   const text = textOf(element);
   if (closest(element, NEEDED) || /^[^\p{L}]*\d[^\p{L}]*円?$/u.test(text)) return true;
   const isName =
     closest(element, `td, li, a[href], [role=cell], [role=gridcell], ${HEADING}`) !== null &&
     text.length < MAX_NAME &&
+    !isTag(element) &&
     !/[.。!?…]\s|[。.!?]$/.test(text);
   return (
     isName &&

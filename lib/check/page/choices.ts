@@ -2,7 +2,7 @@
 import { attribute, closest, commonAncestor, groupsOf, memo, once, referredTo } from './dom';
 import { byName, captionOf, labelsOf, standsBeside, visibleLabelOf } from './fields';
 import { isVisible, neighborOf, rendered } from './survey';
-import { blockOf, textOf, tidy } from './text';
+import { blockOf, holderOf, textOf, tidy } from './text';
 
 export type Choices = [Element, ...Element[]];
 
@@ -38,7 +38,9 @@ const MAX_LABEL_GAP = 40;
 export function textAfter(choice: Element): Text | undefined {
   const text = neighborOf(choice, 1);
   const drawn = isVisible(choice) ? choice : (labelsOf(choice)[0] ?? choice);
-  return text instanceof Text && standsBeside(drawn, text, MAX_LABEL_GAP) ? text : undefined;
+  return text instanceof Text && !closest(holderOf(text), 'button') && standsBeside(drawn, text, MAX_LABEL_GAP)
+    ? text
+    : undefined;
 }
 
 export const answerOf = (choice: Element): string =>

@@ -82,7 +82,8 @@ export function focusedElement(): Element | null {
   return focused;
 }
 
-export const isDisabled = (element: Element): boolean => element.matches(':disabled, [aria-disabled=true]');
+export const isDisabled = (element: Element): boolean =>
+  element.matches(':disabled, [disabled], [aria-disabled=true], .disabled, li.disabled > *');
 
 export const styleOf = memo((element: Element) => getComputedStyle(element));
 

@@ -12,7 +12,7 @@ function shortSelectorsOf(element: Element): string[] {
   const [id, name] = [element.getAttribute('id'), element.getAttribute('name')];
   const tag = CSS.escape(element.localName);
   return [
-    ...(id ? [`#${CSS.escape(id)}`] : []),
+    ...(id && !isGenerated(id) ? [`#${CSS.escape(id)}`] : []),
     ...(name && /^[\w.[\]-]+$/.test(name) ? [`${tag}[name="${name}"]`] : []),
     tag,
     ...[...element.classList].slice(0, 2).map((word) => `${tag}.${CSS.escape(word)}`),
