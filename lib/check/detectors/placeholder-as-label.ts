@@ -60,6 +60,13 @@ function hasLabelInRow(field: Element): boolean {
   );
 }
 
+/** In a form laid out as a table, the cell before a field's cell is its label. */
+function hasLabelCell(field: Element): boolean {
+  const cell = closest(field, 'td');
+  const before = cell?.previousElementSibling;
+  return Boolean(cell && before && textOf(before) && !fieldCountOf(before) && fieldCountOf(cell) === 1);
+}
+
 /** A floating label is drawn in place of a placeholder that can't be seen. */
 function showsPlaceholder(field: Element): boolean {
   const { color, opacity } = getComputedStyle(field, '::placeholder');
@@ -80,7 +87,15 @@ function isSaidNearby(field: Element): boolean {
   );
 }
 
-const NAMED_OTHERWISE = [visibleLabelOf, hasLabelInRow, isSearchBox, isInDataRow, hasLooseLabel, isSaidNearby];
+const NAMED_OTHERWISE = [
+  visibleLabelOf,
+  hasLabelInRow,
+  hasLabelCell,
+  isSearchBox,
+  isInDataRow,
+  hasLooseLabel,
+  isSaidNearby,
+];
 
 export const placeholderAsLabel: Detector = {
   rule: 'UI-460',

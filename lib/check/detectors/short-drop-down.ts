@@ -63,9 +63,11 @@ export const shortDropDown: Detector = {
         isInDataRow(element) ||
         sharesLine(element);
       const isSwitch = options.every(({ label }) => YES_OR_NO.test(label.trim()));
+      const namesDefault = options.some(({ label }) => /default|既定|デフォルト/i.test(label));
       const hasDefault = options.some(({ selected }) => selected);
       const isPlain = isSwitch || (isWrittenOut(element, options) && !(hasDefault && isSetting(element)));
-      const isExcused = EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) || adjustsView(element) || !isPlain;
+      const isExcused =
+        EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) || adjustsView(element) || namesDefault || !isPlain;
       if (isCramped || isExcused || dropDowns().length > CROWDED_PAGE) return [];
       return {
         element,

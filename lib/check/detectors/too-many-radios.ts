@@ -2,8 +2,9 @@ import { groupElementOf, picksRows, radioGroups, textAfter } from '../page/choic
 import type { Choices } from '../page/choices';
 import { BUTTON } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { visibleLabelOf } from '../page/fields';
-import { FIELD, rendered, visible } from '../page/survey';
+import { closest } from '../page/dom';
+import { TEXT_FIELD, visibleLabelOf } from '../page/fields';
+import { FIELD, rendered, visible, visibleIn } from '../page/survey';
 import { textOf } from '../page/text';
 
 const MAX_RADIOS = 7;
@@ -20,11 +21,22 @@ const isWholePage = (radios: Choices) =>
   visible('h1').length > 0 &&
   rendered(FIELD).every((field) => radios.includes(field) || field.matches(`${BUTTON}, [type=search]`));
 
+/** So has a form that asks nothing else, but perhaps for an answer that isn't listed. */
+function isWholeForm(radios: Choices): boolean {
+  const form = closest(radios[0], 'form');
+  const others = form && visibleIn(form, FIELD).filter((field) => !radios.includes(field) && !field.matches(BUTTON));
+  return others !== null && others.length <= 1 && others.every((field) => field.matches(`input:is(${TEXT_FIELD})`));
+}
+
 export const tooManyRadios: Detector = {
   rule: 'UI-122',
   find: () =>
     radioGroups()
-      .filter((radios) => radios.length > MAX_RADIOS && !picksRows(radios) && !isScale(radios) && !isWholePage(radios))
+      .filter(
+        (radios) =>
+          radios.length > MAX_RADIOS &&
+          ![picksRows, isScale, isWholePage, isWholeForm].some((excuses) => excuses(radios)),
+      )
       .map((radios) => ({
         element: groupElementOf(radios),
         en: `The group has ${radios.length} radio buttons.`,

@@ -42,11 +42,12 @@ export const nameOf = memo((element: Element): string => {
   return tidy(computeAccessibleName(element, { computedStyleSupportsPseudoElements: false }));
 });
 
-/** A control's words, without the ellipsis, arrow or access key around them. */
+/** A control's words, without the brackets, ellipsis, arrow or access key around them. */
 export const wordsOf = (control: Element): string =>
   (textOf(control) || nameOf(control))
     .replace(/[(（]&?[a-z][)）]/i, '')
-    .replace(/^[^\p{L}\p{N}]+|(?<![(（][^)）]*)[^\p{L}\p{N}]+$/gu, '');
+    .replace(/^[(（]([^()（）]+)[)）]$/, '$1')
+    .replace(/^[^\p{L}\p{N}(（]+|(?<![(（][^)）]*)[^\p{L}\p{N}]+$/gu, '');
 
 export function excerpt(text: string): string {
   const characters = [...tidy(text)];
