@@ -8,7 +8,7 @@ import { excerpt, nameOf } from '../page/text';
 
 const OPTIONAL = /\boptional\b|not required|任意|省略可|省略でき/i;
 const NO_ANSWER =
-  /^(none|neither|n\/a|unknown|unspecified|any|either|skip|undecided)\b|\bno (answer|preference|response|opinion)|\bnot (to|say|asked|sure|applicable|specified|stated|set|known|answered|selected|recorded|now)|(n['’]t|not) (know|mind)|未[回選確設定指聴記]|無回答|不明|[わ分]からない|(回答|選択|指定|希望)(しない|なし)|答えない|答えたくない|該当なし|特になし|どちらでも|こだわらない/i;
+  /^(none|neither|n\/a|unknown|unspecified|any|either|skip|undecided)\b|\bno (answer|preference|response|opinion)|\bnot (to|say|sure|applicable|set|known|now|yet|\w+ed\b)|(n['’]t|not) (know|mind)|未[回選確設定指聴記]|無回答|不明|[わ分]からない|(回答|選択|指定|希望)(しない|なし)|答えない|答えたくない|該当なし|特になし|どちらでも|こだわらない/i;
 const CLEARS = /clear|reset|deselect|remove|クリア|解除|リセット|取り消|消[去す]|戻す/i;
 
 function hasClearButton(radios: Choices): boolean {
