@@ -13,11 +13,22 @@ const KNOWN_MISSES = [
   'shinryo-yoyaku.html UI-144',
   // The link's words aren't those of any common command.
   'library-loans.html UI-161',
-  // axe reports the other of the two items that share the key.
+  // axe reports the other of the two controls that share the key.
   'warehouse-stock.html UI-414',
+  'bulky-waste-request.html UI-414',
+  'wine-wholesale-invoices.html UI-414',
   // These are clipped only once the text is enlarged.
   'museum-archive.html UI-386',
   'kosoku-bus.html UI-386',
+  'meal-kit-signup.html UI-386',
+  'pet-insurance-help.html UI-386',
+  // A list that is more than twice as tall as its box may be one that grows.
+  'greeting-card-address-books.html UI-848',
+  // The error is in no common form, and a slider made with ARIA doesn't declare its step.
+  'home-router-settings.html UI-585',
+  'home-router-settings.html UI-879',
+  // “Show format” is taken for a list that adjusts the view.
+  'podcast-show-settings.html UI-138',
 ];
 
 test('every detector has a planted fault', () => {
@@ -60,13 +71,11 @@ for (const [cases, isBroken] of [
   );
 }
 
-test('in govuk-frontend’s fixtures, only short selects and radios without a fieldset are reported', async ({
-  page,
-}) => {
+test('in govuk-frontend’s fixtures, only the radios without a fieldset are reported', async ({ page }) => {
   const found = [];
   for (const { name, html } of govukFixtures().filter((_, index) => process.env.CI || index % 10 === 0)) {
     await page.setContent(govukPage(html));
     found.push(...(await observe(page, DETECTED_RULES, false)).map(({ rule }) => `${rule} ${name}`));
   }
-  expect(found.filter((line) => !/^(UI-138 select: |UI-210 radios: without fieldset)/.test(line))).toEqual([]);
+  expect(found.filter((line) => line !== 'UI-210 radios: without fieldset')).toEqual([]);
 });

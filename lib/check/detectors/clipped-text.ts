@@ -1,6 +1,6 @@
 import { BUTTON, listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { closest, lineageOf, styleOf } from '../page/dom';
+import { closest, isTransparent, lineageOf, styleOf } from '../page/dom';
 import { boxOf, linesOf } from '../page/geometry';
 import { visible } from '../page/survey';
 import { excerpt, holderOf, textOf, textsIn } from '../page/text';
@@ -13,6 +13,7 @@ function isCut(text: Text, box: Element): boolean {
   const { overflowX, overflowY } = styleOf(box);
   const size = parseFloat(styleOf(holderOf(text)).fontSize);
   const edge = boxOf(box);
+  if (isTransparent(styleOf(holderOf(text)).color)) return false;
   return linesOf(text).some(
     (line) =>
       (/hidden|clip/.test(overflowX) && Math.max(line.right - edge.right, edge.left - line.left) > size / 2) ||

@@ -17,7 +17,10 @@ export const halfWidthKatakana: Detector = {
     const uses = [...wording(), ...options].flatMap((passage) => {
       const { element, text } = passage;
       const [word] = HALF_WIDTH.exec(text) ?? [];
-      const isKept = !word || closest(element, 'blockquote, q') || AS_RECORDED.test(text + titleOver(passage));
+      const isKept =
+        !word ||
+        closest(element, 'blockquote, q, [class*=comment], [class*=review], [class*=quote]') ||
+        AS_RECORDED.test(text + titleOver(passage));
       return isKept ? [] : [{ element, word }];
     });
     return groupsOf(uses, ({ element }) => columnAround(element) ?? element).map(([{ element, word }]) => ({

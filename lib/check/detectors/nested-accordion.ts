@@ -1,6 +1,6 @@
 import { HEADING } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { closest, groupsOf, lineageOf, parentOf, referredTo } from '../page/dom';
+import { attribute, closest, groupsOf, lineageOf, parentOf, referredTo } from '../page/dom';
 import { boxOf } from '../page/geometry';
 import { visible } from '../page/survey';
 import { excerpt, textOf } from '../page/text';
@@ -14,6 +14,9 @@ const EXPANDER = ':is(button, [role=button])[aria-expanded][aria-controls]:not([
 const headsSection = (button: Element) =>
   closest(button, HEADING) || boxOf(button).width > boxOf(parentOf(button) ?? button).width * 0.8;
 
+/** Tabs can be made from `<details>` too. */
+const isDrawnAsTab = (title: Element) => /\btabs?\b/.test(attribute(title, 'class'));
+
 export const nestedAccordion: Detector = {
   rule: 'UI-733',
   find() {
@@ -23,7 +26,10 @@ export const nestedAccordion: Detector = {
         .filter(headsSection)
         .map((title) => ({ title, panel: referredTo(title, 'aria-controls')[0] })),
     ].filter(
-      ({ title, panel }) => !closest(title, HIERARCHY) && !(closest(title, 'aside') && panel?.querySelector('a[href]')),
+      ({ title, panel }) =>
+        !closest(title, HIERARCHY) &&
+        !isDrawnAsTab(title) &&
+        !(closest(title, 'aside') && panel?.querySelector('a[href]')),
     );
     const titles = new Map(sections.map(({ title, panel }) => [panel, title]));
     const nested = sections.flatMap(({ title }) => {

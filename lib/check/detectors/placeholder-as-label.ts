@@ -67,6 +67,12 @@ function hasLabelCell(field: Element): boolean {
   return Boolean(cell && before && textOf(before) && !fieldCountOf(before) && fieldCountOf(cell) === 1);
 }
 
+/** A drop-down and a text field that are joined make one value, under one label. */
+function followsLabeledList(field: Element): boolean {
+  const list = field.previousElementSibling;
+  return list instanceof HTMLSelectElement && (visibleLabelOf(list) !== '' || hasLooseLabel(list));
+}
+
 /** A floating label is drawn in place of a placeholder that can't be seen. */
 function showsPlaceholder(field: Element): boolean {
   const { color, opacity } = getComputedStyle(field, '::placeholder');
@@ -91,6 +97,7 @@ const NAMED_OTHERWISE = [
   visibleLabelOf,
   hasLabelInRow,
   hasLabelCell,
+  followsLabeledList,
   isSearchBox,
   isInDataRow,
   hasLooseLabel,

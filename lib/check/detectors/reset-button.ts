@@ -28,9 +28,9 @@ export const resetButton: Detector = {
         return [];
       const submits = visibleIn(form, SUBMIT).filter((button) => button !== element);
       const submit = submits.find((button) => onOneLine(boxOf(element), boxOf(button))) ?? submits.at(-1);
-      // Where nothing is typed, a Clear button may only empty a selection.
+      // With one text field or none, a Clear button may only empty that field, or a selection.
       const entries = visibleIn(form, isNative ? `:is(${FIELD}):not(${BUTTON})` : TEXT_FIELD);
-      if (!submit || SEARCHES.test(wordsOf(submit)) || !entries.length) return [];
+      if (!submit || SEARCHES.test(wordsOf(submit)) || entries.length < (isNative ? 1 : 2)) return [];
       // Elsewhere in the form, a Clear button belongs to one field. In a dialog, Cancel resets the form as it closes.
       if (
         isNative ? closest(element, DIALOG) && !RESET.test(wordsOf(element)) : !onOneLine(boxOf(element), boxOf(submit))

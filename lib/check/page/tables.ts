@@ -70,9 +70,9 @@ function isBulleted(element: Element): boolean {
 /** Where a cell's text is drawn, however that was brought about. Null if there is too little room to tell. */
 export function alignmentOf(cell: Element, minSlack: number): Alignment | null {
   const texts = textsIn(cell);
-  // A badge or a gauge is aligned by its edge, wherever its words are.
+  // A badge or a gauge is aligned by its edge, wherever its words are, and so is a name after its icon.
   const fills = descendantsOf(cell).filter(
-    (inner) => isVisible(inner) && !isTransparent(styleOf(inner).backgroundColor),
+    (inner) => isVisible(inner) && (inner.matches('svg, :empty') || !isTransparent(styleOf(inner).backgroundColor)),
   );
   const boxes = [...texts, ...fills].map(boxOf);
   const hasMore = descendantsOf(cell).some((inner) =>

@@ -47,7 +47,7 @@ export const wordsOf = (control: Element): string =>
   (textOf(control) || nameOf(control))
     .replace(/[(（]&?[a-z][)）]/i, '')
     .replace(/^[(（]([^()（）]+)[)）]$/, '$1')
-    .replace(/^[^\p{L}\p{N}(（]+|(?<![(（][^)）]*)[^\p{L}\p{N}]+$/gu, '');
+    .replace(/^[^\p{L}\p{N}(（]+|(?<![(（[<][^)）\]>]*)[^\p{L}\p{N}]+$/gu, '');
 
 export function excerpt(text: string): string {
   const characters = [...tidy(text)];
