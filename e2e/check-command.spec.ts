@@ -162,6 +162,16 @@ test('a missing browser is status 2 with the fix', async ({ team }) => {
     });
 });
 
+for (const kind of ['Worker', 'SharedWorker']) {
+  test(`a page that starts a ${kind} settles`, async ({ team }) => {
+    const { origin } = await team.serve(({ url }, response) => {
+      if (url === '/work.js') response.setHeader('content-type', 'text/javascript').end('');
+      else response.end(pageOf(`${MUST}<script>new ${kind}('/work.js')</script>`));
+    });
+    expect(findingsIn((await team.check([origin, ...JSON_FORMAT])).out)).toMatchObject([{ rule: 'UI-460' }]);
+  });
+}
+
 test('it waits for content that a script fetches', async ({ team }) => {
   const { origin } = await team.serve(({ url }, response) => {
     if (url === '/part') setTimeout(() => response.end(MUST), 800);

@@ -53,14 +53,24 @@ function frameOf(request: Request) {
   }
 }
 
+/** Gives a set that fills with the addresses of shared workers' scripts, whose requests are never said to have ended. */
+async function sharedWorkersOf(page: Page): Promise<Set<string>> {
+  const addresses = new Set<string>();
+  const session = await page.context().newCDPSession(page);
+  session.on('Target.targetCreated', ({ targetInfo }) => addresses.add(targetInfo.url));
+  await session.send('Target.setDiscoverTargets', { discover: true, filter: [{ type: 'shared_worker' }] });
+  return addresses;
+}
+
 /** Gives a function that says how long the network has been idle. */
-function watchRequests(page: Page): () => number {
+async function watchRequests(page: Page): Promise<() => number> {
+  const workers = await sharedWorkersOf(page);
   const pending = new Set<Request>();
   let lastEnd = 0;
   const end = (request: Request) => pending.delete(request) && (lastEnd = Date.now());
   page.on('request', (request) => AWAITED.includes(request.resourceType()) && pending.add(request));
   page.on('requestfinished', end).on('requestfailed', end);
-  return () => (pending.size ? 0 : Date.now() - lastEnd);
+  return () => ([...pending].some((request) => !workers.has(request.url())) ? 0 : Date.now() - lastEnd);
 }
 
 /** Changes of attributes don't count, since an animation makes them for ever. */
@@ -87,7 +97,7 @@ const showsSomething = () =>
 
 async function open(page: Page, { url }: Target, settle: number): Promise<void> {
   const departures = await confine(page);
-  const idleTime = watchRequests(page);
+  const idleTime = await watchRequests(page);
   const response = await page.goto(url, { waitUntil: 'commit' }).catch(({ message }: Error) => {
     if (message.includes('Download is starting')) throw PROBLEMS.notHtml('download');
     throw PROBLEMS.unreachable(/net::\w+/.exec(message)?.[0] ?? firstLine(message));

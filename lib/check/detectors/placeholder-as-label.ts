@@ -10,7 +10,7 @@ import { blockOf, excerpt, holderOf, textOf, textsIn } from '../page/text';
 const MAX_LABEL = 30;
 
 /** A sample answer or a format isn't meant for a label. */
-const SAMPLE = /^(e\.?g\b|ex[.:]|(for )?example|[(（]?例)|^[\w.-]+@\w|:\/\/|\b(yy(yy)?|hh|dd)\b|\d{3}/i;
+const SAMPLE = /^(e\.?g\b|ex[.:]|(for )?example|[(（]?例)|^[\w.-]+@\w|^\w+:\/\/|\b(yy(yy)?|hh|dd)\b|\d{3}/i;
 
 const isSearchBox = (field: Element) =>
   closest(field, '[type=search], search, [role=search], [role=searchbox]') ||
