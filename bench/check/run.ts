@@ -11,7 +11,7 @@ import { percentile } from '../table';
 import { govukFixtures, govukPage } from './govuk';
 import { longPage } from './long-page';
 
-const RUNS = 5;
+const RUNS = 9;
 const SECTIONS = 50;
 
 type Load = (page: Page) => Promise<unknown>;
