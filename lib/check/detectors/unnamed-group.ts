@@ -11,13 +11,17 @@ import {
 } from '../page/choices';
 import type { Choices } from '../page/choices';
 import type { Detector } from '../page/detector';
-import { attribute, commonAncestor, lineageOf, referredTo, runsOf } from '../page/dom';
+import { attribute, lineageOf, referredTo, runsOf } from '../page/dom';
 import { byName, visibleLabelOf } from '../page/fields';
 import { neighborOf } from '../page/survey';
 import { excerpt } from '../page/text';
 
+const isInNamedGroup = (choice: Element) =>
+  lineageOf(choice).some((element) => element.matches(GROUP) && groupNameOf(element));
+
 const isNamed = (choices: Choices) =>
-  lineageOf(commonAncestor(choices)).some((element) => element.matches(GROUP) && groupNameOf(element)) ||
+  // A long list may be divided among several groups.
+  choices.every(isInNamedGroup) ||
   // Each choice may carry the question itself.
   choices.every(
     (choice) =>
