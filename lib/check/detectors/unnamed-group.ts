@@ -11,17 +11,16 @@ import {
 } from '../page/choices';
 import type { Choices } from '../page/choices';
 import type { Detector } from '../page/detector';
-import { attribute, lineageOf, referredTo, runsOf } from '../page/dom';
+import { attribute, lineageOf, memo, referredTo, runsOf } from '../page/dom';
 import { byName, visibleLabelOf } from '../page/fields';
 import { neighborOf } from '../page/survey';
 import { excerpt } from '../page/text';
 
-const isInNamedGroup = (choice: Element) =>
-  lineageOf(choice).some((element) => element.matches(GROUP) && groupNameOf(element));
+const isNamedGroup = memo((element: Element) => element.matches(GROUP) && groupNameOf(element) !== '');
 
 const isNamed = (choices: Choices) =>
   // A long list may be divided among several groups.
-  choices.every(isInNamedGroup) ||
+  choices.every((choice) => lineageOf(choice).some(isNamedGroup)) ||
   // Each choice may carry the question itself.
   choices.every(
     (choice) =>
