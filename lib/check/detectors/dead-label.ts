@@ -2,7 +2,7 @@ import { nativeChoices, textAfter } from '../page/choices';
 import { listensTo } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest, isDisabled, lineageOf } from '../page/dom';
-import { isInDataRow, labelsOf, TEXT_FIELD } from '../page/fields';
+import { isInDataRow, labelsOf, ownerOf, TEXT_FIELD } from '../page/fields';
 import { CELL } from '../page/tables';
 import { excerpt, holderOf, textOf } from '../page/text';
 
@@ -12,8 +12,7 @@ const answersClicks = (text: Text) =>
   lineageOf(holderOf(text), 2).some((element) => listensTo(element, 'click'));
 
 /** The words introduce the next field on the line. */
-const labelsAnother = (text: Text) =>
-  (closest(holderOf(text), 'label') as HTMLLabelElement | null)?.control?.matches(`${TEXT_FIELD}, select`);
+const labelsAnother = (text: Text) => ownerOf(text)?.matches(`${TEXT_FIELD}, select`);
 
 export const deadLabel: Detector = {
   rule: 'UI-105',

@@ -1,6 +1,6 @@
 import { CONTROL, looksLikeButton, namesCommand, opensSomething } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { closest, descendantsOf, isDisabled, parentOf, styleOf } from '../page/dom';
+import { closest, descendantsOf, isDisabled, memo, parentOf, styleOf } from '../page/dom';
 import { boxOf } from '../page/geometry';
 import { imitatesLink, imitationControls } from '../page/imitations';
 import { FIELD, visible } from '../page/survey';
@@ -11,7 +11,7 @@ const assistsField = (icon: Element) =>
   [icon.previousElementSibling, icon.nextElementSibling].some((near) => near?.matches(FIELD));
 
 /** A drawn switch has a real check box beside it, which takes the keys. */
-const drawsBox = (element: Element) => parentOf(element)?.querySelector(':scope > :is([type=checkbox], [type=radio])');
+const holdsBox = memo((parent: Element | null) => parent?.querySelector(':scope > :is([type=checkbox], [type=radio])'));
 
 /** Anything wider is a row of a list or the bar of a section. */
 const MAX_WIDTH = 320;
@@ -39,7 +39,7 @@ export const imitationButton: Detector = {
   rule: 'UI-174',
   find: () => [
     ...imitationControls()
-      .filter((element) => !imitatesLink(element) && isDrawnAsButton(element) && !drawsBox(element))
+      .filter((element) => !imitatesLink(element) && isDrawnAsButton(element) && !holdsBox(parentOf(element)))
       .map((element) => {
         const label = excerpt(wordsOf(element));
         return {

@@ -1,5 +1,5 @@
 import { ACTION_WORDS, inlineScriptOf, listensTo, opensSomething } from '../page/controls';
-import type { Detector } from '../page/detector';
+import type { Detector, Sighting } from '../page/detector';
 import { attribute, closest, lineageOf } from '../page/dom';
 import { isCommand, plainLinks } from '../page/links';
 import { visible } from '../page/survey';
@@ -26,12 +26,13 @@ const onlyNavigates = (button: Element) =>
     inlineScriptOf(button),
   );
 
-function commandMessage(link: Element) {
-  const label = excerpt(wordsOf(link));
-  const [en, ja] = opensSomething(link)
+function commandLink(element: Element): Sighting {
+  const label = excerpt(wordsOf(element));
+  const [en, ja] = opensSomething(element)
     ? ['opens something on this page', 'ページ内の要素を開きます']
     : ['runs a command', '操作を実行します'];
   return {
+    element,
     en: `${label ? `“${label}”` : 'The icon'} ${en}, but is a link.`,
     ja: `${label ? `「${label}」` : 'このアイコン'}は${ja}が、リンクになっています。`,
   };
@@ -42,10 +43,7 @@ export const linkAsButton: Detector = {
   find: () => [
     ...plainLinks()
       .filter((link) => actsInPlace(link) && isCommand(link))
-      .map((element) => ({
-        element,
-        ...commandMessage(element),
-      })),
+      .map(commandLink),
     ...visible('button, input[type=button]')
       .filter(
         (button) =>

@@ -1,8 +1,8 @@
 import { GROUP } from '../page/choices';
 import { BUTTON, HEADING } from '../page/controls';
 import type { Detector } from '../page/detector';
-import { attribute, closest, isTransparent, lineageOf, memo, referredTo } from '../page/dom';
-import { captionOf, codeNameOf, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
+import { attribute, closest, isTransparent, lineageOf, referredTo } from '../page/dom';
+import { captionOf, codeNameOf, fieldsIn, isInDataRow, TEXT_FIELD, visibleLabelOf } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
 import { FIELD, neighborOf, visible, visibleIn } from '../page/survey';
 import { blockOf, excerpt, holderOf, textOf, textsIn } from '../page/text';
@@ -46,11 +46,9 @@ function hasLooseLabel(field: Element): boolean {
   );
 }
 
-const fieldCountOf = memo((box: Element) => visibleIn(box, `:is(${FIELD}):not(${BUTTON})`).length);
-
 /** In a box that it shares with no other field, a label may come after the field, or far to its left. */
 function hasLabelInRow(field: Element): boolean {
-  const row = lineageOf(field, 5).findLast((box) => fieldCountOf(box) === 1 && !box.matches('form, body'));
+  const row = lineageOf(field, 5).findLast((box) => fieldsIn(box).length === 1 && !box.matches('form, body'));
   return textsIn(row ?? field).some(
     (text) =>
       /\p{L}/u.test(text.data) &&
@@ -64,7 +62,7 @@ function hasLabelInRow(field: Element): boolean {
 function hasLabelCell(field: Element): boolean {
   const cell = closest(field, 'td');
   const before = cell?.previousElementSibling;
-  return Boolean(cell && before && textOf(before) && !fieldCountOf(before) && fieldCountOf(cell) === 1);
+  return Boolean(cell && before && textOf(before) && !fieldsIn(before).length && fieldsIn(cell).length === 1);
 }
 
 /** A drop-down and a text field that are joined make one value, under one label. */

@@ -1,9 +1,9 @@
 import { BUTTON, DIALOG } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest } from '../page/dom';
-import { TEXT_FIELD } from '../page/fields';
+import { fieldsIn, TEXT_FIELD } from '../page/fields';
 import { boxOf, onOneLine } from '../page/geometry';
-import { FIELD, visible, visibleIn } from '../page/survey';
+import { visible, visibleIn } from '../page/survey';
 import { excerpt, nameOf, textOf, wordsOf } from '../page/text';
 
 const RESET =
@@ -29,7 +29,7 @@ export const resetButton: Detector = {
       const submits = visibleIn(form, SUBMIT).filter((button) => button !== element);
       const submit = submits.find((button) => onOneLine(boxOf(element), boxOf(button))) ?? submits.at(-1);
       // With one text field or none, a Clear button may only empty that field, or a selection.
-      const entries = visibleIn(form, isNative ? `:is(${FIELD}):not(${BUTTON})` : TEXT_FIELD);
+      const entries = isNative ? fieldsIn(form) : visibleIn(form, TEXT_FIELD);
       if (!submit || SEARCHES.test(wordsOf(submit)) || entries.length < (isNative ? 1 : 2)) return [];
       // Elsewhere in the form, a Clear button belongs to one field. In a dialog, Cancel resets the form as it closes.
       if (

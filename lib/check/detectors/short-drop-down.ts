@@ -40,6 +40,14 @@ function isWrittenOut(list: HTMLSelectElement, options: HTMLOptionElement[]): bo
   );
 }
 
+/** Whether its options may come from data, or its default may suit nearly everybody. */
+function isExcused(list: HTMLSelectElement, options: HTMLOptionElement[]): boolean {
+  if (EXCUSED.test(`${titleOf(list)} ${codeNameOf(list)}`) || adjustsView(list)) return true;
+  if (options.some(({ label }) => /default|既定|デフォルト/i.test(label))) return true;
+  if (options.every(({ label }) => YES_OR_NO.test(label.trim()))) return false;
+  return !isWrittenOut(list, options) || (options.some(({ selected }) => selected) && isSetting(list));
+}
+
 const lineMatesOf = (list: Element, ...steps: number[]) =>
   steps.flatMap((step) => neighborOf(list, step) ?? []).filter((other) => onOneLine(boxOf(list), boxOf(other)));
 
@@ -62,13 +70,7 @@ export const shortDropDown: Detector = {
         closest(element, '[role=toolbar], [role=search], search, nav, header, footer') ||
         isInDataRow(element) ||
         sharesLine(element);
-      const isSwitch = options.every(({ label }) => YES_OR_NO.test(label.trim()));
-      const namesDefault = options.some(({ label }) => /default|既定|デフォルト/i.test(label));
-      const hasDefault = options.some(({ selected }) => selected);
-      const isPlain = isSwitch || (isWrittenOut(element, options) && !(hasDefault && isSetting(element)));
-      const isExcused =
-        EXCUSED.test(`${titleOf(element)} ${codeNameOf(element)}`) || adjustsView(element) || namesDefault || !isPlain;
-      if (isCramped || isExcused || dropDowns().length > CROWDED_PAGE) return [];
+      if (isCramped || isExcused(element, options) || dropDowns().length > CROWDED_PAGE) return [];
       return {
         element,
         en: `The drop-down has only ${count} options.`,

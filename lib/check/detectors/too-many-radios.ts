@@ -3,8 +3,8 @@ import type { Choices } from '../page/choices';
 import { BUTTON } from '../page/controls';
 import type { Detector } from '../page/detector';
 import { closest } from '../page/dom';
-import { TEXT_FIELD, visibleLabelOf } from '../page/fields';
-import { FIELD, rendered, visible, visibleIn } from '../page/survey';
+import { fieldsIn, TEXT_FIELD, visibleLabelOf } from '../page/fields';
+import { FIELD, rendered, visible } from '../page/survey';
 import { textOf } from '../page/text';
 
 const MAX_RADIOS = 7;
@@ -24,7 +24,7 @@ const isWholePage = (radios: Choices) =>
 /** So has a form that asks nothing else, but perhaps for an answer that isn't listed. */
 function isWholeForm(radios: Choices): boolean {
   const form = closest(radios[0], 'form');
-  const others = form && visibleIn(form, FIELD).filter((field) => !radios.includes(field) && !field.matches(BUTTON));
+  const others = form && fieldsIn(form).filter((field) => !radios.includes(field));
   return others !== null && others.length <= 1 && others.every((field) => field.matches(`input:is(${TEXT_FIELD})`));
 }
 

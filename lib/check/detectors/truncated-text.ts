@@ -10,11 +10,15 @@ const NEEDED = `label, legend, th, ${BUTTON}, [role=tab], [role=option], [role^=
 const MAX_NAME = 80;
 
 function isTruncated(element: Element): boolean {
-  const { textOverflow, overflowX, webkitLineClamp, fontSize, paddingLeft, paddingRight } = styleOf(element);
-  // With no room for a word, the text has been put away, as in a side bar that shows only icons.
-  if (element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) < parseFloat(fontSize) * 2) return false;
+  const { textOverflow, overflowX, webkitLineClamp } = styleOf(element);
   if (webkitLineClamp !== 'none') return element.scrollHeight > element.clientHeight + 4;
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && element.scrollWidth > element.clientWidth + 1;
+}
+
+/** With no room for a word, the text has been put away, as in a side bar that shows only icons. */
+function isPutAway(element: Element): boolean {
+  const { fontSize, paddingLeft, paddingRight } = styleOf(element);
+  return element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) < parseFloat(fontSize) * 2;
 }
 
 const isTag = (element: Element) => element.matches('span') && looksLikeButton(element);
@@ -54,7 +58,7 @@ export const truncatedText: Detector = {
   find: () =>
     [
       ...visible(':not(input, select, textarea)')
-        .filter((element) => isTruncated(element) && isNeeded(element))
+        .filter((element) => isTruncated(element) && !isPutAway(element) && isNeeded(element))
         .map((element) => ({ element, text: textOf(element) })),
       ...dropDowns().map((element) => ({ element, text: cutOptionOf(element) })),
     ].flatMap(({ element, text }) =>

@@ -1,6 +1,7 @@
+import { BUTTON } from './controls';
 import { attribute, closest, groupsOf, memo, once, referredTo } from './dom';
 import { boxOf, gapBetween, onOneLine } from './geometry';
-import { isVisible, neighborOf, rendered, visible } from './survey';
+import { FIELD, isVisible, neighborOf, rendered, visible, visibleIn } from './survey';
 import { blockOf, holderOf, textOf, tidy } from './text';
 
 export const TEXT_FIELD =
@@ -16,6 +17,13 @@ export const visibleLabelOf = memo((field: Element): string =>
   tidy([...new Set([...referredTo(field, 'aria-labelledby'), ...labelsOf(field)])].map(textOf).join(' ')),
 );
 
+/** The field whose label some words are in. */
+export const ownerOf = (text: Text): Element | null | undefined =>
+  (closest(holderOf(text), 'label') as HTMLLabelElement | null)?.control;
+
+/** The visible fields that take an answer, which leaves out buttons. */
+export const fieldsIn = memo((box: Element) => visibleIn(box, `:is(${FIELD}):not(${BUTTON})`));
+
 const MAX_GAP_BESIDE = 260;
 const MAX_GAP_ABOVE = 32;
 
@@ -26,7 +34,7 @@ export function captionOf(field: Element): Text | undefined {
   if (text instanceof Text && /^\s*([*＊※:：〒$¥￥]|[(（]?(必須|任意|required|optional)[)）]?)\s*$/i.test(text.data))
     text = neighborOf(field, -2);
   if (!(text instanceof Text)) return undefined;
-  const owner = (closest(holderOf(text), 'label') as HTMLLabelElement | null)?.control;
+  const owner = ownerOf(text);
   // A widget that stands in for a hidden field goes by that field's label.
   if (owner && owner !== field && isVisible(owner)) return undefined;
   const [words, box] = [boxOf(text), boxOf(field)];

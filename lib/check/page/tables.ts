@@ -70,21 +70,22 @@ function isBulleted(element: Element): boolean {
 /** Where a cell's text is drawn, however that was brought about. Null if there is too little room to tell. */
 export function alignmentOf(cell: Element, minSlack: number): Alignment | null {
   const texts = textsIn(cell);
-  // A badge or a gauge is aligned by its edge, wherever its words are, and so is a name after its icon.
-  const fills = descendantsOf(cell).filter(
-    (inner) => isVisible(inner) && (inner.matches('svg, :empty') || !isTransparent(styleOf(inner).backgroundColor)),
-  );
-  const boxes = [...texts, ...fills].map(boxOf);
-  const hasMore = descendantsOf(cell).some((inner) =>
+  const parts = descendantsOf(cell);
+  const hasMore = parts.some((inner) =>
     inner.matches('img, canvas, input, select, progress, meter, [role=progressbar], table'),
   );
   if (!texts.length || hasMore) return null;
+  // A badge or a gauge is aligned by its edge, wherever its words are, and so is a name after its icon.
+  const fills = parts.filter(
+    (inner) => isVisible(inner) && (inner.matches('svg, :empty') || !isTransparent(styleOf(inner).backgroundColor)),
+  );
+  const boxes = [...texts, ...fills].map(boxOf);
   const { paddingLeft, paddingRight } = styleOf(cell);
   const left = Math.min(...boxes.map((box) => box.left)) - boxOf(cell).left - parseFloat(paddingLeft);
   const right = boxOf(cell).right - parseFloat(paddingRight) - Math.max(...boxes.map((box) => box.right));
   const slack = left + right;
   if (slack < minSlack) return null;
-  if (left < slack * 0.2 || descendantsOf(cell).some(isBulleted)) return 'left';
+  if (left < slack * 0.2 || parts.some(isBulleted)) return 'left';
   if (right < slack * 0.2) return 'right';
   return Math.abs(left - right) < slack * 0.1 ? 'center' : null;
 }
